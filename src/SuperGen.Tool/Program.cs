@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Process synthesis from tables.").Parse(args).Invoke();
