@@ -1,0 +1,161 @@
+using SuperGen.Rules;
+
+namespace SuperGen.Collecting;
+
+internal enum VariableKind : byte
+{
+    Continuous,
+    Supply,
+    Delivery,
+    TotalCost,
+    Integer,
+    Boolean,
+
+    /// <summary>The binary of a conditional block.</summary>
+    Block,
+
+    /// <summary>The binary of a branch of <c>||</c>, or of the consequence of an implication.</summary>
+    Branch,
+
+    /// <summary>A binary that stands for a part of a proposition.</summary>
+    Auxiliary,
+}
+
+/// <summary>A variable. Its bounds hold while its home scope is on; otherwise it is 0.</summary>
+internal record struct Variable(double Lower, double Upper, int Home, int Origin, VariableKind Kind)
+{
+    public readonly bool IsInteger => Kind >= VariableKind.Integer;
+
+    public readonly bool IsBinary => Kind >= VariableKind.Boolean;
+
+    /// <summary>Whether it is the binary of its home scope.</summary>
+    public readonly bool IsSwitch => Kind is VariableKind.Block or VariableKind.Branch;
+}
+
+/// <summary>
+/// A part of the model that is on or off as a whole: the root (scope 0), a conditional block or a branch. A scope comes
+/// after its parent, and every scope but the root is an alternative of one disjunction.
+/// </summary>
+internal record struct Scope(int Parent, int Disjunction, int Binary, int NextAlternative);
+
+/// <summary>Exactly one alternative is on while the parent is, or, if it is optional, its only one may be.</summary>
+internal record struct Disjunction(int Parent, int Origin, bool IsOptional, int FirstAlternative = -1, int LastAlternative = -1);
+
+internal enum RowKind : byte
+{
+    Constraint,
+    Balance,
+    Logic,
+
+    /// <summary>Defines a variable that the user did not write, such as a total.</summary>
+    Definition,
+
+    /// <summary>Not a comparison: terms less <see cref="Row.Right"/> are paid while the scope is on.</summary>
+    Cost,
+
+    /// <summary>Like a cost, and always minimized.</summary>
+    Objective,
+}
+
+/// <summary>Terms from Start up to End, compared with Right while the scope is on.</summary>
+internal record struct Row(double Right, int Start, int End, int Scope, int Origin, Relation Relation, RowKind Kind)
+{
+    public readonly bool IsComparison => Kind < RowKind.Cost;
+}
+
+/// <summary>A proposition that is true while a scope is on.</summary>
+internal readonly record struct LogicEntry(Proposition Proposition, int Scope, int Origin);
+
+/// <summary>True when one of the program's binary variables is 1.</summary>
+internal sealed class BinaryLiteral(int variable) : Proposition
+{
+    public int Variable { get; } = variable;
+}
+
+/// <summary>A model as sparse linear rows in a tree of scopes, before any reformulation.</summary>
+internal sealed class DisjunctiveProgram(ModelTree tree)
+{
+    public ModelTree Tree { get; } = tree;
+
+    public Table<Variable> Variables { get; private init; } = new(tree.Variables.Count + tree.Blocks.Count);
+
+    public Table<Scope> Scopes { get; private init; } = new(tree.Blocks.Count);
+
+    public Table<Disjunction> Disjunctions { get; private init; } = new(tree.Blocks.Count);
+
+    public Table<Row> Rows { get; private init; } = new(tree.Variables.Count + tree.States.Count);
+
+    public Terms Terms { get; private init; } = new(4 * tree.Variables.Count);
+
+    /// <summary>The user's logic, and what disjunctions, shared units, mixtures and connectivity add to it.</summary>
+    public List<LogicEntry> Logic { get; private init; } = [];
+
+    /// <summary>The origins of the disjunctions that have no alternative, each in a scope that can be off.</summary>
+    public List<int> EmptyDisjunctions { get; private init; } = [];
+
+    /// <summary>Whether the user's objective is the negative of the one that the rows minimize.</summary>
+    public bool Maximizes { get; set; }
+
+    /// <summary>False where another objective stands in for the model's.</summary>
+    public bool PaysCosts { get; set; } = true;
+
+    public bool IsInObjective(in Row row) => row.Kind == RowKind.Objective || (row.Kind == RowKind.Cost && PaysCosts);
+
+    public int AddDisjunction(int parent, int origin, bool optional) => Disjunctions.Add(new(parent, origin, optional));
+
+    /// <returns>The new scope.</returns>
+    public int AddAlternative(int disjunction, int origin, VariableKind kind)
+    {
+        var scope = Scopes.Count;
+        ref var entry = ref Disjunctions[disjunction];
+        Scopes.Add(new(entry.Parent, disjunction, Variables.Add(new(1, 1, scope, origin, kind)), -1));
+        if (entry.LastAlternative < 0)
+            entry.FirstAlternative = scope;
+        else
+            Scopes[entry.LastAlternative].NextAlternative = scope;
+        return entry.LastAlternative = scope;
+    }
+
+    /// <summary>Ends the open row of <see cref="Terms"/>.</summary>
+    public void AddRow(Relation relation, double right, int scope, int origin, RowKind kind)
+    {
+        var (start, end) = Terms.CloseRow();
+        Rows.Add(new(right + 0.0, start, end, scope, origin, relation, kind));
+        if (end > Limits.Nonzeros)
+            throw TooManyNonzeros(origin);
+    }
+
+    public ModelException TooManyNonzeros(int origin) =>
+        Tree.Fault(RuleCatalog.LimitExceeded, origin, "20,000,000 nonzeros", "Make the model smaller.");
+
+    /// <summary>Whether a scope is the other or lies below it.</summary>
+    public bool IsWithin(int scope, int ancestor)
+    {
+        while (scope > ancestor)
+            scope = Scopes[scope].Parent;
+        return scope == ancestor;
+    }
+
+    /// <summary>The binary of a block or a Boolean: -1 for a block that is always on, or null for a stranger.</summary>
+    public int? BinaryOf(Proposition decision) => decision switch
+    {
+        Block block when Tree.IndexOf(block) is var index and >= 0 => Scopes[Tree.Blocks[index].Scope].Binary,
+        BoolVar boolean when Tree.IndexOf(boolean) is var index and >= 0 => index,
+        BinaryLiteral literal => literal.Variable,
+        _ => null,
+    };
+
+    /// <summary>A program that can be changed without changing this one.</summary>
+    public DisjunctiveProgram Copy() => new(Tree)
+    {
+        Variables = Variables.Copy(),
+        Scopes = Scopes.Copy(),
+        Disjunctions = Disjunctions.Copy(),
+        Rows = Rows.Copy(),
+        Terms = Terms.Copy(),
+        Logic = Logic,
+        EmptyDisjunctions = EmptyDisjunctions,
+        Maximizes = Maximizes,
+        PaysCosts = PaysCosts,
+    };
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace SuperGen.Collecting;
+
+/// <summary>Where an item stands in its member: nowhere, at an index, at a key, or at several of these in turn.</summary>
+internal readonly struct ItemKey
+{
+    private readonly object? key;
+    private readonly int position;
+
+    private ItemKey(object? key, int index) => (this.key, position) = (key, index + 1);
+
+    public static ItemKey None => default;
+
+    public bool IsNone => position == 0;
+
+    public ItemKey Then(int index) => Then(null, index);
+
+    public ItemKey Then(object? next, int index) => IsNone ? new(next, index) : new(new Nested(this, new(next, index)), index);
+
+    public override string ToString() =>
+        key is Nested nested ? $"{nested.Outer},{nested.Inner}" : TextOf(key) ?? (position - 1).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A key's text in no culture, or null where it has none of its own.</summary>
+    private static string? TextOf(object? key)
+    {
+        switch (key)
+        {
+            case null or string:
+                return (string?)key;
+            case Block { Name: { } name }:
+                return name;
+            case ITuple tuple:
+                var parts = Enumerable.Range(0, tuple.Length).Select(i => TextOf(tuple[i])).ToArray();
+                return parts.Contains(null) ? null : string.Join(',', parts);
+        }
+
+        // A record formats its fields in the current culture, and takes no other.
+        var culture = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            var text = key.ToString();
+            return text == key.GetType().ToString() ? null : text;
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
+    }
+
+    private sealed record Nested(ItemKey Outer, ItemKey Inner);
+}

@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+
+namespace SuperGen.Collecting;
+
+/// <summary>The terms of many rows, end to end. In the open row, terms of one variable merge, and zeros drop out.</summary>
+internal sealed class Terms(int capacity)
+{
+    // What is left of two coefficients that cancel to this share of their size is rounding noise.
+    private const double Cancellation = 1e-14;
+
+    // Up to this length, searching the open row beats looking positions up.
+    private const int ShortRow = 8;
+
+    private int[] indexes = GC.AllocateUninitializedArray<int>(Math.Max(capacity, 16));
+    private double[] coefficients = GC.AllocateUninitializedArray<double>(Math.Max(capacity, 16));
+    private int[] positions = [];
+    private int start;
+    private bool hasZero;
+
+    public int Count { get; private set; }
+
+    /// <summary>Where the open row starts.</summary>
+    public int Start => start;
+
+    public int[] Indexes => indexes;
+
+    public double[] Coefficients => coefficients;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int index, double coefficient)
+    {
+        var count = Count;
+        if (count - start >= ShortRow)
+        {
+            AddToLongRow(index, coefficient);
+            return;
+        }
+
+        var known = indexes;
+        for (var position = start; position < count; position++)
+        {
+            if (known[position] == index)
+            {
+                Merge(position, coefficient);
+                return;
+            }
+        }
+
+        Append(index, coefficient);
+    }
+
+    /// <summary>Adds a term of a variable that is not in the open row, to a row that gets no <see cref="Add"/> later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Append(int index, double coefficient)
+    {
+        var count = Count;
+        if (count == indexes.Length)
+            Grow();
+        indexes[count] = index;
+        coefficients[count] = coefficient;
+        hasZero |= coefficient == 0;
+        Count = count + 1;
+    }
+
+    /// <summary>Drops the zeros of the open row, and leaves it open for reading.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void DropZeros()
+    {
+        if (hasZero)
+            Compact();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Start, int End) CloseRow()
+    {
+        DropZeros();
+        var row = (start, Count);
+        start = Count;
+        return row;
+    }
+
+    public void DiscardRow() => (Count, hasZero) = (start, false);
+
+    public Terms Copy()
+    {
+        var copy = new Terms(Count + 64) { Count = Count, start = start };
+        Array.Copy(indexes, copy.indexes, Count);
+        Array.Copy(coefficients, copy.coefficients, Count);
+        return copy;
+    }
+
+    private void AddToLongRow(int index, double coefficient)
+    {
+        if (Count - start == ShortRow)
+        {
+            for (var position = start; position < Count; position++)
+                PositionOf(indexes[position]) = position;
+        }
+
+        ref var known = ref PositionOf(index);
+        if (known >= start && known < Count && indexes[known] == index)
+        {
+            Merge(known, coefficient);
+            return;
+        }
+
+        known = Count;
+        Append(index, coefficient);
+    }
+
+    private ref int PositionOf(int index)
+    {
+        if (index >= positions.Length)
+            Array.Resize(ref positions, 2 * index + 16);
+        return ref positions[index];
+    }
+
+    private void Merge(int position, double coefficient)
+    {
+        var sum = coefficients[position] + coefficient;
+        if (Math.Abs(sum) < Cancellation * Math.Abs(coefficient))
+            sum = 0;
+        coefficients[position] = sum;
+        hasZero |= sum == 0;
+    }
+
+    private void Compact()
+    {
+        var kept = start;
+        for (var position = start; position < Count; position++)
+        {
+            if (coefficients[position] != 0)
+            {
+                indexes[kept] = indexes[position];
+                coefficients[kept++] = coefficients[position];
+            }
+        }
+
+        (Count, hasZero) = (kept, false);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow()
+    {
+        var largerIndexes = GC.AllocateUninitializedArray<int>(2 * Count);
+        var largerCoefficients = GC.AllocateUninitializedArray<double>(2 * Count);
+        Array.Copy(indexes, largerIndexes, Count);
+        Array.Copy(coefficients, largerCoefficients, Count);
+        (indexes, coefficients) = (largerIndexes, largerCoefficients);
+    }
+}

@@ -1,0 +1,23 @@
+namespace SuperGen;
+
+/// <summary>A decision that is a number. Its bounds apply while the block that holds it is on; otherwise it is 0.</summary>
+/// <param name="min">The lower bound, which may be negative or infinite.</param>
+/// <param name="max">The upper bound. Where a disjunction needs a finite one, it is derived from the model.</param>
+public class Var(double min = 0, double max = double.PositiveInfinity) : Expr
+{
+    /// <summary>The declared lower bound.</summary>
+    public double Min { get; } = min;
+
+    /// <summary>The declared upper bound.</summary>
+    public double Max { get; } = max;
+
+    /// <summary>Whether the variable takes whole numbers only.</summary>
+    public bool IsInteger { get; private init; }
+
+    /// <summary>Where the latest build put this variable. Only a hint: another build may have put it elsewhere.</summary>
+    internal int IndexHint { get; set; } = -1;
+
+    /// <summary>A variable that takes whole numbers only.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It is the field's own word.")]
+    public static Var Integer(double min = 0, double max = double.PositiveInfinity) => new(min, max) { IsInteger = true };
+}

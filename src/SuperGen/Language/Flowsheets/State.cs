@@ -1,0 +1,54 @@
+namespace SuperGen;
+
+/// <summary>Whether a state is bought, sold or neither.</summary>
+public enum StateKind
+{
+    /// <summary>All that is made of it is taken.</summary>
+    Intermediate,
+
+    /// <summary>It can be bought.</summary>
+    Feed,
+
+    /// <summary>It can be sold.</summary>
+    Product,
+}
+
+/// <summary>A pool of material or heat. It is balanced: supply + outlets into it = inlets from it + delivery.</summary>
+public class State
+{
+    /// <summary>An intermediate: all that is made of it is taken.</summary>
+    public State()
+    {
+    }
+
+    private protected State(StateKind kind, double price, double min, double max)
+    {
+        Kind = kind;
+        Price = price;
+        Traded = new Var(min, max);
+    }
+
+    /// <summary>Whether it is bought, sold or neither.</summary>
+    public StateKind Kind { get; }
+
+    /// <summary>The amount bought; 0 unless this is a feed.</summary>
+    public Expr Supply => Kind == StateKind.Feed ? Traded! : ConstantExpr.Zero;
+
+    /// <summary>The amount sold; 0 unless this is a product.</summary>
+    public Expr Delivery => Kind == StateKind.Product ? Traded! : ConstantExpr.Zero;
+
+    internal double Price { get; }
+
+    internal Var? Traded { get; }
+
+    /// <inheritdoc cref="Var.IndexHint"/>
+    internal int IndexHint { get; set; } = -1;
+
+    /// <summary>A state of which between <paramref name="min"/> and <paramref name="max"/> is bought at a price.</summary>
+    public static State Feed(double price = 0, double min = 0, double max = double.PositiveInfinity) =>
+        new(StateKind.Feed, price, min, max);
+
+    /// <summary>A state of which between <paramref name="min"/> and <paramref name="max"/> is sold at a price.</summary>
+    public static State Product(double price = 0, double min = 0, double max = double.PositiveInfinity) =>
+        new(StateKind.Product, price, min, max);
+}

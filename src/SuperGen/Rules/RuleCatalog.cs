@@ -1,0 +1,79 @@
+using static SuperGen.Rules.RuleSeverity;
+
+namespace SuperGen.Rules;
+
+/// <summary>Every diagnostic.</summary>
+internal static class RuleCatalog
+{
+    public static readonly Rule NotGenerated = new("SG0001", Error, "The class is not partial",
+        "'{0}' must be partial, so that SuperGen can add its code. Add the 'partial' keyword.");
+
+    public static readonly Rule WrongMemberType = new("SG0004", Error, "The attribute does not fit the member's type",
+        "'{0}' is marked [{1}], so it must give {2}. Change its type or its attribute.");
+
+    public static readonly Rule NoClassAttribute = new("SG0006", Error, "The class has no attribute",
+        "'{0}' has no attribute, so its members are left out of the model. Mark the class [{1}].");
+
+    public static readonly Rule KindMismatch = new("SG0007", Error, "The member's kind differs from its class's",
+        "'{0}' is marked [{1}], but its class '{2}' is marked [{3}]. Use the same attribute on both.");
+
+    public static readonly Rule NewOnEachRead = new("SG0009", Error, "The member makes a new object each time it is read",
+        "'{0}' makes a new {1} each time it is read, so the model would never see the same one twice. Make it once and keep it.");
+
+    public static readonly Rule HeldTwice = new("SG0010", Error, "Two members hold the same object",
+        "'{0}' holds the same {1} as '{2}'. Only one member may hold it; to give it another name, use a property with no attribute.");
+
+    public static readonly Rule SecondObjective = new("SG0011", Error, "A model has one objective",
+        "'{0}' cannot be an objective: a model has one, on its [Model] class. Join them in one expression, or use [Cost].");
+
+    public static readonly Rule ContainsItself = new("SG0012", Error, "A block contains itself",
+        "'{0}' makes a block contain itself, so the model would never end. Stop the nesting with a condition on data.");
+
+    public static readonly Rule NotLinear = new("SG0101", Error, "The expression is not linear",
+        "'{0}' multiplies or divides by a variable, which is not linear. Use a disjunction, with one alternative for each value.");
+
+    public static readonly Rule StrictComparison = new("SG0102", Error, "The comparison is strict",
+        "'{0}' compares with '{1}', which a MILP cannot hold. Use '<=', '>=' or '==', with a margin if you need one.");
+
+    public static readonly Rule MinAboveMax = new("SG0105", Error, "The minimum is above the maximum",
+        "'{0}' has min {1} and max {2}, so no value fits. Swap or widen them.");
+
+    public static readonly Rule BareComparison = new("SG0206", Error, "A disjunction has a bare comparison",
+        "'{0}' gives a comparison with no alternative, so it would always hold. Join the alternatives with '||', or mark it [Constraint].");
+
+    public static readonly Rule EmptyDisjunction = new("SG0207", Error, "A disjunction has no alternatives",
+        "'{0}' has no alternatives, so it can never hold. Give it at least one.");
+
+    public static readonly Rule EmptyDisjunctionInConditional = new("SG0208", Warning, "A disjunction in a conditional block has no alternatives",
+        "'{0}' has no alternatives, so its block can never be on. Give it at least one.");
+
+    public static readonly Rule ListedTwice = new("SG0209", Error, "A disjunction lists a block twice",
+        "'{0}' lists '{1}' twice. List each alternative once.");
+
+    public static readonly Rule PermanentAlternative = new("SG0210", Error, "An alternative is permanent",
+        "'{0}' lists '{1}', which is always on, so it is no choice. Make it conditional, or take it off the list.");
+
+    public static readonly Rule InTwoDisjunctions = new("SG0211", Error, "A block is in two disjunctions",
+        "'{0}' lists '{1}', which is already an alternative of '{2}'. Say the second choice with [Logic] and Logic.Exactly.");
+
+    public static readonly Rule FreeSplit = new("SG0212", Error, "A mixture is split freely",
+        "Mixture '{0}' goes to both '{1}' and '{2}' at once. Both parts must keep its composition, and a free fraction of a free flow is not linear. Make the takers alternatives, or split it in a task by fixed fractions.");
+
+    public static readonly Rule MissingBound = new("SG0401", Error, "A variable needs a bound",
+        "'{0}' needs a finite {1} bound for '{2}', and nothing in the model gives one. Declare it with '{3}:', or add a constraint that limits it.");
+
+    public static readonly Rule LooseBound = new("SG0402", Warning, "A bound is very loose",
+        "'{0}' is only known to stay within {1}, far beyond its value of {2}. Solvers can miss the best design with such a bound. Declare a tighter one.");
+
+    public static readonly Rule NotHeld = new("SG0501", Error, "Something is used that the model does not hold",
+        "'{0}' uses a {1} that no member of this model holds, or that belongs to another model. Hold it in a member marked {2}.");
+
+    public static readonly Rule NullMember = new("SG0502", Error, "A member is null",
+        "'{0}' is null, or uses something that is. Give it a value before the model is built.");
+
+    public static readonly Rule NotANumber = new("SG0503", Error, "A number is not finite",
+        "'{0}' has {1} as a {2}. Check the data that it is computed from.");
+
+    public static readonly Rule LimitExceeded = new("SG0504", Error, "The model is past a limit",
+        "'{0}' is past SuperGen's limit of {1}. {2}");
+}
