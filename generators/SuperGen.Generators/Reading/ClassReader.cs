@@ -1,0 +1,50 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace SuperGen.Generators.Reading;
+
+/// <summary>Reads an attributed class into a <see cref="BlockClass"/>.</summary>
+internal static class ClassReader
+{
+    /// <returns>Null where code cannot be added without a compiler error, which would hide the analyzer's finding.</returns>
+    public static BlockClass? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
+    {
+        if (context.TargetSymbol is not INamedTypeSymbol type || !CanExtend(type, cancellationToken))
+            return null;
+
+        // A class with several attributes is found once for each.
+        var (role, attribute) = Roles.On(type).FirstOrDefault();
+        if (attribute is null || !context.Attributes.Contains(attribute))
+            return null;
+
+        var declaration = (ClassDeclarationSyntax)context.TargetNode;
+        var description = Descriptions.Of(role, attribute, type.Name, declaration.Identifier.GetLocation());
+        var members = MemberFinder.In(type).Select(member => member.Record);
+        return new(FileNameOf(type), description, [PartReader.Read(declaration)], [.. members]);
+    }
+
+    private static bool CanExtend(INamedTypeSymbol type, CancellationToken cancellationToken)
+    {
+        if (type is not { TypeKind: TypeKind.Class, IsRecord: false, IsStatic: false } || !type.BaseType.IsKindOf("Block"))
+            return false;
+        for (var container = type; container is not null; container = container.ContainingType)
+        {
+            if (container.IsFileLocal || !container.DeclaringSyntaxReferences.All(part => IsPartial(part.GetSyntax(cancellationToken))))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static bool IsPartial(SyntaxNode node) =>
+        node is TypeDeclarationSyntax { Identifier.IsMissing: false } declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword);
+
+    // File names must differ by more than case, and stay short. A hash (FNV-1a) of the full name does both.
+    private static string FileNameOf(INamedTypeSymbol type)
+    {
+        var hash = type.ToDisplayString().Aggregate(2166136261, (sum, letter) => unchecked((sum ^ letter) * 16777619));
+        return $"{type.Name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}";
+    }
+}
