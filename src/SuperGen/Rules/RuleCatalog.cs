@@ -8,14 +8,26 @@ internal static class RuleCatalog
     public static readonly Rule NotGenerated = new("SG0001", Error, "The class is not partial",
         "'{0}' must be partial, so that SuperGen can add its code. Add the 'partial' keyword.");
 
+    public static readonly Rule WrongBase = new("SG0002", Error, "The class has the wrong base",
+        "'{0}' is marked [{1}], so it must derive from {2}. Write ': {3}' after its name.");
+
+    public static readonly Rule NotAClass = new("SG0003", Error, "A block is a record or a struct",
+        "'{0}' is a {1}, which cannot be part of a model. Make it a partial class that derives from {2}.");
+
     public static readonly Rule WrongMemberType = new("SG0004", Error, "The attribute does not fit the member's type",
         "'{0}' is marked [{1}], so it must give {2}. Change its type or its attribute.");
+
+    public static readonly Rule UnreadableMember = new("SG0005", Error, "The member is static or has parameters",
+        "'{0}' is marked [{1}] but {2}, so the model cannot read it. Use an instance field, a property or a method with no parameters.");
 
     public static readonly Rule NoClassAttribute = new("SG0006", Error, "The class has no attribute",
         "'{0}' has no attribute, so its members are left out of the model. Mark the class [{1}].");
 
     public static readonly Rule KindMismatch = new("SG0007", Error, "The member's kind differs from its class's",
         "'{0}' is marked [{1}], but its class '{2}' is marked [{3}]. Use the same attribute on both.");
+
+    public static readonly Rule LeftOut = new("SG0008", Warning, "The member has no attribute and no use",
+        "'{0}' has no attribute and nothing uses it, so it is left out of the model. Mark it {1}, or remove it.");
 
     public static readonly Rule NewOnEachRead = new("SG0009", Error, "The member makes a new object each time it is read",
         "'{0}' makes a new {1} each time it is read, so the model would never see the same one twice. Make it once and keep it.");
@@ -35,8 +47,32 @@ internal static class RuleCatalog
     public static readonly Rule StrictComparison = new("SG0102", Error, "The comparison is strict",
         "'{0}' compares with '{1}', which a MILP cannot hold. Use '<=', '>=' or '==', with a margin if you need one.");
 
+    public static readonly Rule UsedAsCondition = new("SG0103", Error, "A constraint or proposition is used as a C# condition",
+        "'{0}' is a {1} for the solver, so as a C# condition it is never true. {2}");
+
+    public static readonly Rule WholeNumberDivision = new("SG0104", Warning, "A coefficient uses whole-number division",
+        "'{0}' divides whole numbers, so C# drops the remainder. Make one side a double.");
+
     public static readonly Rule MinAboveMax = new("SG0105", Error, "The minimum is above the maximum",
         "'{0}' has min {1} and max {2}, so no value fits. Swap or widen them.");
+
+    public static readonly Rule XorChain = new("SG0106", Warning, "A chain of '^' is parity",
+        "'{0}' is true when an odd number of its parts are, which is not 'exactly one'. Use Logic.Exactly(1, ...), or add parentheses if you mean parity.");
+
+    public static readonly Rule Unsupplied = new("SG0201", Warning, "A state is consumed and nothing supplies it",
+        "State '{0}' is consumed by {1} but nothing supplies it. Add a task that produces it, or declare it with {2}.Feed().");
+
+    public static readonly Rule Untaken = new("SG0202", Warning, "A state is produced and nothing takes it",
+        "State '{0}' is produced by {1} but nothing takes it. Add a task that consumes it, or declare it with {2}.Product().");
+
+    public static readonly Rule Untouched = new("SG0203", Warning, "Nothing touches a state",
+        "State '{0}' is neither produced nor consumed by any task. Connect it to an [Inlet] or an [Outlet], or remove it.");
+
+    public static readonly Rule UnreachableProduct = new("SG0204", Warning, "No feed can reach a product",
+        "Product '{0}' cannot be reached from any feed: it comes only from a closed loop, through {1}. Connect that loop to a feed.");
+
+    public static readonly Rule OnNoPath = new("SG0205", Warning, "A task is on no path from a feed to a product",
+        "'{0}' is on no path from a feed to a product, because {1}. Connect it, or remove it.{2}");
 
     public static readonly Rule BareComparison = new("SG0206", Error, "A disjunction has a bare comparison",
         "'{0}' gives a comparison with no alternative, so it would always hold. Join the alternatives with '||', or mark it [Constraint].");
@@ -59,6 +95,15 @@ internal static class RuleCatalog
     public static readonly Rule FreeSplit = new("SG0212", Error, "A mixture is split freely",
         "Mixture '{0}' goes to both '{1}' and '{2}' at once. Both parts must keep its composition, and a free fraction of a free flow is not linear. Make the takers alternatives, or split it in a task by fixed fractions.");
 
+    public static readonly Rule Contradiction = new("SG0301", Error, "The logic contradicts itself",
+        "'{0}' contradicts {1}, so no design is possible. Remove or loosen what is not meant.");
+
+    public static readonly Rule NeverOn = new("SG0302", Warning, "The logic never lets a block on",
+        "'{0}' can never be on, because of {1}. Loosen the logic, or remove the block.{2}");
+
+    public static readonly Rule OrphanDisjunct = new("SG0303", Warning, "A disjunct is in no disjunction",
+        "Disjunct '{0}' is in no disjunction and nothing else uses it, so the solver is free to leave it off. List it in a [Disjunction], or use it in [Logic].");
+
     public static readonly Rule MissingBound = new("SG0401", Error, "A variable needs a bound",
         "'{0}' needs a finite {1} bound for '{2}', and nothing in the model gives one. Declare it with '{3}:', or add a constraint that limits it.");
 
@@ -76,4 +121,7 @@ internal static class RuleCatalog
 
     public static readonly Rule LimitExceeded = new("SG0504", Error, "The model is past a limit",
         "'{0}' is past SuperGen's limit of {1}. {2}");
+
+    public static readonly Rule PlainFallback = new("SG0901", Hidden, "The member runs partly as plain C#",
+        "'{0}' runs {1} as plain C#. The MILP is the same; it only takes longer to build.");
 }
