@@ -17,6 +17,8 @@ public sealed record Split(string Name, double FixedCost, double VariableCost, d
     /// <summary>The index of its heaviest component. Set in the splits of a <see cref="DistillationProblem"/>.</summary>
     public int Last { get; internal init; }
 
+    internal SplitSpan Span => new(First, Cut, Last);
+
     /// <summary>The split's name.</summary>
     public override string ToString() => Name;
 }

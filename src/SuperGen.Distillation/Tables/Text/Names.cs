@@ -1,0 +1,85 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace SuperGen.Distillation;
+
+/// <summary>Compares names as people mean them, whatever their letter case and spacing.</summary>
+internal static partial class Names
+{
+    private const int QuotedLength = 60;
+
+    /// <summary>The text as it looks: no invisible characters, single spaces, composed accents.</summary>
+    public static string Clean(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        {
+            return text;
+        }
+
+        // Enumerating runes replaces lone surrogates, on which Normalize would throw.
+        var visible = new StringBuilder(text.Length);
+        foreach (var rune in Invisible().Replace(text, "").EnumerateRunes())
+        {
+            visible.Append(rune.ToString());
+        }
+
+        return Spaces().Replace(visible.ToString(), " ").Trim().Normalize();
+    }
+
+    /// <summary>Equal for two spellings of one name.</summary>
+    public static string Key(string name) => string.Concat(Clean(name).Normalize(NormalizationForm.FormKC)
+        .Where(letter => letter != ' ')
+        .Select(letter => char.GetUnicodeCategory(letter) == UnicodeCategory.DashPunctuation ? '-' : char.ToLowerInvariant(char.ToUpperInvariant(letter))));
+
+    /// <summary>Equal for two spellings of one of our own words, such as <c>fixed_cost</c> and <c>Fixed cost:</c>.</summary>
+    public static string Word(string text) => string.Concat(Key(text).Where(char.IsLetterOrDigit));
+
+    public static string Quote(string text) =>
+        text.Length <= QuotedLength ? $"'{text}'" : $"'{Clean(text[..QuotedLength])}...'";
+
+    /// <summary>A sentence that offers the nearest of the known names, or lists them when none is near.</summary>
+    public static string Suggest(string name, IReadOnlyCollection<string> known)
+    {
+        const int Listed = 12;
+        return Nearest(name, known, mostEdits: Math.Max(name.Length / 2, Math.Min(name.Length - 1, 2))) is { } nearest
+            ? $"Did you mean {Quote(nearest)}?"
+            : $"Choose from {string.Join(", ", known.Take(Listed).Select(Quote))}{(known.Count > Listed ? " and so on" : "")}.";
+    }
+
+    public static string? Nearest(string name, IEnumerable<string> known, int mostEdits)
+    {
+        const int Compared = 1_000;
+        var key = Key(name);
+        return known.Take(Compared)
+            .Select(candidate => (Name: candidate, Edits: Edits(key, Key(candidate))))
+            .Where(candidate => candidate.Edits <= mostEdits)
+            .OrderBy(candidate => candidate.Edits)
+            .FirstOrDefault().Name;
+    }
+
+    /// <summary>The Levenshtein distance, between no more of each text than a message would show.</summary>
+    private static int Edits(string from, string to)
+    {
+        var costs = Enumerable.Range(0, Math.Min(to.Length, QuotedLength) + 1).ToArray();
+        foreach (var letter in from.Take(QuotedLength))
+        {
+            var diagonal = costs[0]++;
+            for (var j = 1; j < costs.Length; j++)
+            {
+                var replaced = diagonal + (letter == to[j - 1] ? 0 : 1);
+                diagonal = costs[j];
+                costs[j] = Math.Min(replaced, Math.Min(costs[j], costs[j - 1]) + 1);
+            }
+        }
+
+        return costs[^1];
+    }
+
+    // The two joiners stay, because scripts and emoji need them.
+    [GeneratedRegex(@"\e\[[0-9;]*m|[\p{Cc}\p{Cf}\uFFFE\uFFFF-[\s\u200C\u200D]]")]
+    private static partial Regex Invisible();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+}

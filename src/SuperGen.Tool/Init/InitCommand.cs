@@ -1,0 +1,70 @@
+using System.CommandLine;
+using SuperGen.Distillation;
+
+namespace SuperGen.Tool.Init;
+
+/// <summary><c>supergen init</c>: writes the tables of a new problem, for the user to fill in.</summary>
+internal static class InitCommand
+{
+    private const string WorkbookName = "problem.xlsx";
+
+    private enum Format
+    {
+        Csv,
+        Xlsx,
+    }
+
+    public static Command Create()
+    {
+        var target = new Argument<string>("DIR") { Description = "The folder to write into, or the name of a new .xlsx workbook." };
+        var components = new Option<string[]>("--components")
+        {
+            Description = "The components, lightest first, separated by commas. Use semicolons if their names hold commas.",
+            HelpName = "A,B,C",
+            AllowMultipleArgumentsPerToken = true,
+            Required = true,
+        };
+        var format = new Option<Format?>("--format") { Description = $"Three CSV files (the default), or the workbook DIR/{WorkbookName}.", HelpName = "csv|xlsx" };
+        var command = new Command("init", "Write the tables of a new distillation problem, with every split listed.") { target, components, format };
+        command.SetAction(parsed =>
+        {
+            try
+            {
+                var tables = new BlankTables(ComponentList.Parse(parsed.GetRequiredValue(components)));
+                Write(tables, parsed.GetRequiredValue(target), parsed.GetValue(format), parsed.InvocationConfiguration.Output);
+                return 0;
+            }
+            catch (InputException refusal)
+            {
+                parsed.InvocationConfiguration.Error.WriteLine(refusal.Message);
+                return 1;
+            }
+        });
+        return command;
+    }
+
+    private static void Write(BlankTables tables, string target, Format? format, TextWriter output)
+    {
+        var namesWorkbook = Path.GetExtension(target).Equals(".xlsx", StringComparison.OrdinalIgnoreCase);
+        if (string.IsNullOrWhiteSpace(target) || (namesWorkbook && format == Format.Csv))
+        {
+            throw new InputException("DIR", "Name the folder to write the tables into.");
+        }
+
+        var isWorkbook = namesWorkbook || format == Format.Xlsx;
+        var input = isWorkbook && !namesWorkbook ? Path.Combine(target, WorkbookName) : target;
+        List<(string Path, byte[] Bytes)> files = isWorkbook
+            ? [(input, tables.ToWorkbook())]
+            : [.. tables.ToCsvFiles().Select(file => (Path.Combine(target, file.Name), file.Bytes))];
+
+        // Tables under another spelling would not be overwritten, but would be read along with the new ones, or in their place.
+        var rivals = Directory.Exists(target) ? TableFinder.TableFiles(target) : [];
+        NewFiles.Write(files, rivals);
+
+        output.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Path))}");
+        output.WriteLine($"{tables.Components.Count} components, lightest first: {string.Join("; ", tables.Components)}");
+        output.WriteLine($"Splits listed: {tables.SplitCount}. Delete the rows of those that are not allowed.");
+        output.WriteLine("Fill in the numbers (temperatures, in kelvin, only for heat integration). Then run:");
+        output.WriteLine($"  supergen distill {(input.Any(char.IsWhiteSpace) ? $"\"{input}\"" : input)}");
+    }
+}
