@@ -21,7 +21,7 @@ internal sealed class Balances
                 throw tree.Fault(RuleCatalog.WrongMemberType, port.Origin, tree.Origins[port.Origin].Member.Role, "a MixtureFlow, because its state is a Mixture");
         }
 
-        portsOfState = Buckets.Of(tree.States.Count, tree.Ports, port => port.State);
+        portsOfState = Buckets.Of(tree.States.Count, tree.Ports.Count, port => tree.Ports[port].State);
     }
 
     public static void Write(DisjunctiveProgram program)

@@ -19,15 +19,23 @@ internal sealed class Buckets(int count)
 
     public void Add(int bucket, int item) => items[ends[bucket + 1]++] = item;
 
-    /// <summary>Sorts the indexes of the items into buckets, in order.</summary>
-    public static Buckets Of<T>(int count, Table<T> items, Func<T, int> bucketOf)
+    /// <summary>Sorts the numbers below <paramref name="items"/> into buckets, in order. A negative bucket leaves one out.</summary>
+    public static Buckets Of(int count, int items, Func<int, int> bucketOf)
     {
         var buckets = new Buckets(count);
-        foreach (var item in items)
-            buckets.Count(bucketOf(item));
+        for (var item = 0; item < items; item++)
+        {
+            if (bucketOf(item) is var bucket and >= 0)
+                buckets.Count(bucket);
+        }
+
         buckets.Seal();
-        for (var i = 0; i < items.Count; i++)
-            buckets.Add(bucketOf(items[i]), i);
+        for (var item = 0; item < items; item++)
+        {
+            if (bucketOf(item) is var bucket and >= 0)
+                buckets.Add(bucket, item);
+        }
+
         return buckets;
     }
 }

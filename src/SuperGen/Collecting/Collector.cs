@@ -7,14 +7,23 @@ internal static class Collector
 {
     public static readonly Member GivenObjective = new(MemberRole.Minimize, "SolveOptions.Objective", "", 0);
 
+    public static readonly Member GivenConstraint = new(MemberRole.Constraint, "SolveOptions.Subject", "", 0);
+
     /// <param name="model">The model.</param>
     /// <param name="objective">What to minimize in place of the model's objective, if anything.</param>
+    /// <param name="subject">A constraint from outside the model, if any.</param>
     /// <param name="plain">Runs every member as plain C#, which is the oracle for the compiled code.</param>
-    public static DisjunctiveProgram Collect(Model model, Expr? objective = null, bool plain = false)
+    public static DisjunctiveProgram Collect(Model model, Expr? objective = null, Constraint? subject = null, bool plain = false)
     {
         var program = Declare(model);
         Balances.Write(program);
-        WriteRows(program, objective, plain);
+        var rows = WriteRows(program, plain);
+        rows.EnterBlock(0);
+        if (subject is not null)
+            rows.Read(GivenConstraint, subject);
+        if (objective is not null)
+            rows.ReplaceObjective(GivenObjective, objective);
+        rows.Finish();
         return program;
     }
 
@@ -36,7 +45,7 @@ internal static class Collector
         return program;
     }
 
-    public static void WriteRows(DisjunctiveProgram program, Expr? objective, bool plain)
+    public static RowWriter WriteRows(DisjunctiveProgram program, bool plain)
     {
         var rows = new RowWriter(program);
         for (var index = 0; index < program.Tree.Blocks.Count; index++)
@@ -49,9 +58,7 @@ internal static class Collector
                 block.WriteRowsTo(rows);
         }
 
-        if (objective is not null)
-            rows.ReplaceObjective(GivenObjective, objective);
-        rows.Finish();
+        return rows;
     }
 
     private static void AddScopes(DisjunctiveProgram program)

@@ -87,8 +87,7 @@ public sealed partial class RowWriter : MemberReader
         if (program.Maximizes)
         {
             constant = -constant;
-            for (var term = terms.Start; term < terms.Count; term++)
-                terms.Coefficients[term] *= -1;
+            terms.NegateRow();
         }
 
         Close(Relation.Equal, 0, RowKind.Objective);
@@ -106,7 +105,6 @@ public sealed partial class RowWriter : MemberReader
         }
 
         (objective, program.PaysCosts) = (null, false);
-        EnterBlock(0);
         Read(description, replacement);
     }
 

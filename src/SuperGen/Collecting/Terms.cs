@@ -79,6 +79,15 @@ internal sealed class Terms(int capacity)
         return row;
     }
 
+    public void NegateRow()
+    {
+        for (var position = start; position < Count; position++)
+            coefficients[position] = -coefficients[position];
+    }
+
+    /// <summary>Drops all terms from a position on.</summary>
+    public void Truncate(int count) => (Count, start) = (count, count);
+
     public void DiscardRow() => (Count, hasZero) = (start, false);
 
     public Terms Copy()

@@ -1,0 +1,87 @@
+using SuperGen.Collecting;
+
+namespace SuperGen.Matrix;
+
+/// <summary>What a row or a column stands for. It takes the place of a name, which is made only on request.</summary>
+internal readonly record struct Label(LabelKind Kind, int Subject, int Place = 0);
+
+/// <summary>Each kind says what the label's subject and place are.</summary>
+internal enum LabelKind : byte
+{
+    /// <summary>A variable.</summary>
+    Variable,
+
+    /// <summary>A variable's copy in a scope; in a negated scope, on its off side. So for Min and Max.</summary>
+    Copy,
+
+    /// <summary>The binary of a scope's off side.</summary>
+    Off,
+
+    /// <summary>A row of the program.</summary>
+    Row,
+
+    /// <summary>The row that ties a disjunction's binaries together.</summary>
+    Choice,
+
+    Min,
+
+    Max,
+
+    /// <summary>A variable as the sum of its copies in a disjunction.</summary>
+    Sum,
+
+    /// <summary>A variable's lower bound as a disjunction's binaries set it.</summary>
+    Floor,
+
+    /// <summary>A variable's upper bound as a disjunction's binaries set it.</summary>
+    Ceiling,
+
+    /// <summary>A row that the search adds.</summary>
+    Cut,
+}
+
+internal record struct Column(double Lower, double Upper, double Cost, Label Label, bool IsInteger)
+{
+    public readonly bool IsBinary => IsInteger && Lower >= 0 && Upper <= 1;
+}
+
+/// <summary>Lower ≤ the terms from Start up to End ≤ Upper.</summary>
+internal record struct MatrixRow(double Lower, double Upper, int Start, int End, Label Label);
+
+/// <summary>A MILP that is minimized, row by row.</summary>
+internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, Terms terms)
+{
+    public SparseMilp(int columns, int rows, int terms)
+        : this(new Table<Column>(columns), new Table<MatrixRow>(rows), new Terms(terms))
+    {
+    }
+
+    public Table<Column> Columns { get; } = columns;
+
+    public Table<MatrixRow> Rows { get; } = rows;
+
+    public Terms Terms { get; } = terms;
+
+    /// <summary>The constant of the objective.</summary>
+    public double Offset { get; set; }
+
+    /// <summary>Ends the open row of <see cref="Terms"/>.</summary>
+    public void AddRow(double lower, double upper, Label label)
+    {
+        var (start, end) = Terms.CloseRow();
+        Rows.Add(new(lower + 0.0, upper + 0.0, start, end, label));
+    }
+
+    /// <inheritdoc cref="AddRow(double, double, Label)"/>
+    public void AddRow(Relation relation, double right, Label label) => AddRow(
+        relation == Relation.AtMost ? double.NegativeInfinity : right, relation == Relation.AtLeast ? double.PositiveInfinity : right, label);
+
+    public SparseMilp Copy() => new(Columns.Copy(), Rows.Copy(), Terms.Copy()) { Offset = Offset };
+}
+
+/// <summary>A MILP with a unique name for each row and column, and the sense that its user gave it.</summary>
+internal sealed record NamedMilp(SparseMilp Matrix, string Title, string[] Columns, string[] Rows, bool Maximizes)
+{
+    /// <summary>Turns the minimized objective into the user's.</summary>
+    public double Sign => Maximizes ? -1 : 1;
+}

@@ -1,0 +1,115 @@
+using SuperGen.Matrix;
+
+namespace SuperGen.Reformulating;
+
+/// <summary>An LP that is solved again and again, each time for the extreme of one column.</summary>
+internal interface ILinearProbe : IDisposable
+{
+    /// <returns>The greatest value of sign × column: -∞ where nothing is feasible, +∞ where no limit is proved.</returns>
+    double Maximize(int column, double sign, IReadOnlyList<(int Column, double Value)> fixings);
+}
+
+/// <summary>
+/// Derives bounds by LP where propagation stalls, as in a recycle. The LP is the hull without the rows that would need a
+/// missing or very wide bound, which relaxes the model, so what it proves holds.
+/// </summary>
+internal sealed class BoundProber : IDisposable
+{
+    private readonly ScopeBounds bounds;
+    private readonly SlotLayout layout;
+    private readonly TextbookHull hull;
+    private readonly ILinearProbe probe;
+
+    /// <param name="bounds">The bounds so far, which this improves.</param>
+    /// <param name="widestBound">Bounds past this size are not multiplied with binaries.</param>
+    /// <param name="cutoff">If given, only designs that cost at most this need to be kept.</param>
+    /// <param name="makeProbe">Hands an LP to a solver.</param>
+    public BoundProber(ScopeBounds bounds, double widestBound, double? cutoff, Func<SparseMilp, ILinearProbe> makeProbe)
+    {
+        (this.bounds, layout) = (bounds, bounds.Layout);
+        hull = new(bounds, widestBound);
+        var lp = hull.Write();
+        if (cutoff is { } cost)
+        {
+            for (var column = 0; column < lp.Columns.Count; column++)
+                lp.Terms.Append(column, lp.Columns[column].Cost);
+            lp.AddRow(double.NegativeInfinity, cost - lp.Offset, new(LabelKind.Cut, 0));
+        }
+
+        probe = makeProbe(lp);
+    }
+
+    public void Dispose() => probe.Dispose();
+
+    public void Improve(BoundNeed need)
+    {
+        var scope = layout.Slots[need.Slot].Scope;
+        var extreme = Extreme(need, scope == 0 ? [] : [(layout.Program.Scopes[scope].Binary, 1)]);
+        if (double.IsPositiveInfinity(extreme))
+            extreme = CasesOf(need).Max(fixings => Extreme(need, fixings));
+
+        if (double.IsNegativeInfinity(extreme))
+            bounds.RuleOut(scope);
+        else if (double.IsFinite(extreme))
+            bounds.Impose(need.Slot, need.Upper, (need.Upper ? 1 : -1) * RoundedUp(extreme));
+    }
+
+    /// <summary>To seven digits, which covers the LP's tolerance and gives the same number on every machine.</summary>
+    private static double RoundedUp(double value)
+    {
+        if (Math.Abs(value) < 1e-9)
+            return 0;
+        var size = (decimal)Math.Min(Math.Abs(value), 1e20);
+        var step = 1e-15m;
+        while (step * 10_000_000 <= size)
+            step *= 10;
+        return (double)(Math.Ceiling(Math.Sign(value) * size / step - 1e-4m) * step);
+    }
+
+    private double Extreme(BoundNeed need, List<(int, double)> fixings) => probe.Maximize(hull.ColumnOf(need.Slot), need.Upper ? 1 : -1, fixings);
+
+    /// <summary>Without their bounds, the copies of a disjunct that is off are not held at 0. Each case holds them there.</summary>
+    private IEnumerable<List<(int, double)>> CasesOf(BoundNeed need)
+    {
+        var program = layout.Program;
+        if (layout.Slots[need.Slot].Scope == need.Scope)
+        {
+            yield return Fixings(on: need.Scope, off: -1);
+            yield break;
+        }
+
+        var disjunction = program.Disjunctions[program.Scopes[need.Scope].Disjunction];
+        for (var scope = disjunction.FirstAlternative; scope >= 0; scope = program.Scopes[scope].NextAlternative)
+            yield return Fixings(on: scope, off: -1);
+        if (disjunction.IsOptional)
+            yield return Fixings(on: disjunction.Parent, off: need.Scope);
+    }
+
+    private List<(int, double)> Fixings(int on, int off)
+    {
+        var program = layout.Program;
+        var (fixings, taken) = (new List<(int, double)>(), new Dictionary<int, int>());
+        for (var scope = on; scope > 0; scope = program.Scopes[scope].Parent)
+        {
+            fixings.Add((program.Scopes[scope].Binary, 1));
+            fixings.AddRange(hull.OffCopiesOf(scope).Select(column => (column, 0.0)));
+            taken[program.Scopes[scope].Disjunction] = scope;
+        }
+
+        var isOff = new bool[program.Scopes.Count];
+        for (var scope = 1; scope < isOff.Length; scope++)
+        {
+            isOff[scope] = scope == off || isOff[program.Scopes[scope].Parent] || taken.GetValueOrDefault(program.Scopes[scope].Disjunction, scope) != scope;
+            if (!isOff[scope])
+                continue;
+            fixings.Add((program.Scopes[scope].Binary, 0));
+            for (var slot = layout.SlotsOf[scope].Start; slot < layout.SlotsOf[scope].End; slot++)
+            {
+                if (hull.ColumnOf(slot) is var column and >= 0)
+                    fixings.Add((column, 0));
+            }
+        }
+
+        return fixings;
+    }
+}

@@ -1,0 +1,292 @@
+using SuperGen.Collecting;
+
+namespace SuperGen.Reformulating;
+
+/// <summary>
+/// Tightens the bounds of slots until little changes: along rows within a scope, down from a scope to its alternatives,
+/// and up from all the alternatives to their parent. A scope whose bounds cross can never be on; it is dead.
+/// </summary>
+internal sealed partial class ScopeBounds
+{
+    private const double Tolerance = 1e-6;
+    private const double Noise = 1e-9;
+
+    // A range that shrinks step by step towards a point is stopped here, before it makes tiny coefficients.
+    private const double NarrowestRange = 1e-4;
+
+    // Rows are read again only for a step of this share of the range, or a recycle would creep on for ever.
+    private const double WorthwhileStep = 1e-3;
+
+    private readonly DisjunctiveProgram program;
+    private readonly Table<Slot> slots;
+    private readonly Buckets rowsOfSlot;
+    private readonly WorkQueue rows;
+    private readonly WorkQueue changedSlots;
+    private readonly WorkQueue groups;
+    private readonly WorkQueue dying;
+    private readonly bool[] dead;
+    private readonly bool[] forced;
+    private readonly int[] living;
+    private long workLeft;
+    private int currentRow = -1;
+
+    public ScopeBounds(SlotLayout layout)
+    {
+        (Layout, program, slots) = (layout, layout.Program, layout.Slots);
+        (rows, changedSlots, groups, dying) = (new(program.Rows.Count), new(slots.Count), new(layout.Groups.Count), new(program.Scopes.Count));
+        (dead, forced, living) = (new bool[program.Scopes.Count], new bool[program.Scopes.Count], new int[program.Disjunctions.Count]);
+        rowsOfSlot = IndexRows();
+        workLeft = 10_000 + 10L * program.Terms.Count;
+        for (var scope = 1; scope < program.Scopes.Count; scope++)
+            living[program.Scopes[scope].Disjunction]++;
+        for (var disjunction = 0; disjunction < living.Length; disjunction++)
+        {
+            if (living[disjunction] == 0 && !program.Disjunctions[disjunction].IsOptional)
+                Kill(program.Disjunctions[disjunction].Parent);
+        }
+
+        Sweep();
+        Settle();
+    }
+
+    public SlotLayout Layout { get; }
+
+    public bool IsInfeasible => dead[0];
+
+    public bool IsDead(int scope) => dead[scope];
+
+    /// <summary>Whether a living scope is on whenever its parent is.</summary>
+    public bool FollowsParent(int scope) => Cases(program.Scopes[scope].Disjunction) == 1;
+
+    /// <summary>How many ways a disjunction can still go, its off side included.</summary>
+    public int Cases(int disjunction)
+    {
+        ref var entry = ref program.Disjunctions[disjunction];
+        return living[disjunction] + (entry.IsOptional && (entry.FirstAlternative < 0 || !forced[entry.FirstAlternative]) ? 1 : 0);
+    }
+
+    /// <summary>Takes in a bound that was found elsewhere, and all that follows from it.</summary>
+    public void Impose(int slot, bool upper, double bound)
+    {
+        workLeft = Math.Max(workLeft, 10_000);
+        Tighten(slot, upper ? double.NegativeInfinity : bound, upper ? bound : double.PositiveInfinity);
+        Settle();
+    }
+
+    /// <summary>Takes in that a scope can never be on.</summary>
+    public void RuleOut(int scope)
+    {
+        Kill(scope);
+        Settle();
+    }
+
+    private Buckets IndexRows()
+    {
+        var index = new Buckets(slots.Count);
+        foreach (ref var row in program.Rows)
+        {
+            for (var term = row.Start; row.IsComparison && term < row.End; term++)
+                index.Count(Layout.SlotOfTerm[term]);
+        }
+
+        index.Seal();
+        for (var number = 0; number < program.Rows.Count; number++)
+        {
+            ref var row = ref program.Rows[number];
+            for (var term = row.Start; row.IsComparison && term < row.End; term++)
+                index.Add(Layout.SlotOfTerm[term], number);
+        }
+
+        return index;
+    }
+
+    /// <summary>Visits every scope once from the top, and queues every group from the bottom.</summary>
+    private void Sweep()
+    {
+        for (var scope = 0; scope < program.Scopes.Count; scope++)
+        {
+            var (start, end) = Layout.SlotsOf[scope];
+            for (var slot = start; slot < end; slot++)
+            {
+                if (slots[slot].Lower > slots[slot].Upper)
+                    Kill(scope);
+                else if (scope > 0)
+                    Inherit(slot);
+            }
+
+            foreach (var row in Layout.RowsOf[scope])
+            {
+                if (program.Rows[row].IsComparison)
+                    rows.Add(row);
+            }
+
+            while (rows.TryTake(out var row))
+                Propagate(row);
+        }
+
+        for (var group = 0; group < Layout.Groups.Count; group++)
+            groups.Add(group);
+    }
+
+    /// <summary>In the sweep all of a scope's rows, groups and children are still to come, so nothing needs queuing.</summary>
+    private void Inherit(int index)
+    {
+        ref var slot = ref slots[index];
+        ref var parent = ref slots[Layout.ParentOf(index)];
+        if (parent.Lower > slot.Upper || parent.Upper < slot.Lower)
+            Tighten(index, parent.Lower, parent.Upper);
+        else
+            (slot.Lower, slot.Upper) = (parent.Lower > slot.Lower ? parent.Lower : slot.Lower, parent.Upper < slot.Upper ? parent.Upper : slot.Upper);
+    }
+
+    private void Settle()
+    {
+        while (!IsInfeasible && !(dying.IsEmpty && changedSlots.IsEmpty && rows.IsEmpty && groups.IsEmpty))
+        {
+            while (dying.TryTake(out var scope))
+                Bury(scope);
+            while (groups.TryTake(out var group))
+                Unite(group);
+            while (changedSlots.TryTake(out var slot))
+                PassDown(slot);
+            while (rows.TryTake(out var row))
+                Propagate(row);
+        }
+    }
+
+    private void Tighten(int index, double lower, double upper)
+    {
+        ref var slot = ref slots[index];
+        if (slot.IsInteger)
+            (lower, upper) = (Math.Ceiling(lower - Tolerance), Math.Floor(upper + Tolerance));
+        var raises = lower > slot.Lower + Noise * Math.Abs(lower) && lower > -Limits.LargestNumber;
+        var lowers = upper < slot.Upper - Noise * Math.Abs(upper) && upper < Limits.LargestNumber;
+        if (!(raises || lowers) || dead[slot.Scope])
+            return;
+
+        (lower, upper) = (raises ? lower : slot.Lower, lowers ? upper : slot.Upper);
+        if (upper - lower <= 0)
+        {
+            if (lower - upper > (slot.IsInteger ? 0 : Tolerance * (1 + Math.Abs(raises ? lower : upper))))
+            {
+                Kill(slot.Scope);
+                return;
+            }
+
+            lower = upper = raises ? upper : lower;
+            if (slot.IsFixed)
+                return;
+        }
+
+        var oldRange = slot.Upper - slot.Lower;
+        var becomesFinite = (raises && double.IsInfinity(slot.Lower)) || (lowers && double.IsInfinity(slot.Upper));
+        var step = (raises ? lower - slot.Lower : 0) + (lowers ? slot.Upper - upper : 0);
+        var worthwhile = becomesFinite || lower == upper
+            || (workLeft > 0 && step > WorthwhileStep * (double.IsFinite(oldRange) ? oldRange : 1 + Math.Abs(raises ? lower : upper)));
+        (slot.Lower, slot.Upper) = (lower, upper);
+        if (slot.Group >= 0)
+            groups.Add(slot.Group);
+        if (slot.FirstGroup >= 0 || slot.IsInteger)
+            changedSlots.Add(index);
+        foreach (var row in worthwhile ? rowsOfSlot[index] : [])
+        {
+            if (row != currentRow)
+                rows.Add(row);
+        }
+    }
+
+    private void PassDown(int index)
+    {
+        ref var slot = ref slots[index];
+        if (dead[slot.Scope])
+            return;
+        for (var group = slot.FirstGroup; group >= 0; group = Layout.Groups[group].NextOfParent)
+        {
+            for (var child = Layout.Groups[group].FirstSlot; child >= 0; child = slots[child].NextInGroup)
+            {
+                if (slots[child].Lower < slot.Lower || slots[child].Upper > slot.Upper)
+                    Tighten(child, slot.Lower, slot.Upper);
+            }
+        }
+
+        if (slot.Kind != SlotKind.Below || program.Variables[slot.Variable] is not { IsSwitch: true, Home: var home })
+            return;
+        if (slot.Upper == 0)
+            Kill(home);
+        for (var scope = home; slot.Lower == 1 && scope != slot.Scope; scope = program.Scopes[scope].Parent)
+            Force(scope);
+    }
+
+    private void Unite(int index)
+    {
+        ref var group = ref Layout.Groups[index];
+        var (lower, upper, count) = (double.PositiveInfinity, double.NegativeInfinity, 0);
+        for (var child = group.FirstSlot; child >= 0; child = slots[child].NextInGroup)
+        {
+            ref var slot = ref slots[child];
+            if (!dead[slot.Scope])
+                (lower, upper, count) = (slot.Lower < lower ? slot.Lower : lower, slot.Upper > upper ? slot.Upper : upper, count + 1);
+        }
+
+        if (count < Cases(group.Disjunction))
+        {
+            if (group.HoldsHome)
+                Tighten(group.ParentSlot, lower < 0 ? lower : 0, upper > 0 ? upper : 0);
+        }
+        else if (count > 0)
+        {
+            Tighten(group.ParentSlot, lower, upper);
+        }
+    }
+
+    private void Kill(int scope)
+    {
+        if (dead[scope])
+            return;
+        dead[scope] = true;
+        if (scope == 0)
+            return;
+        living[program.Scopes[scope].Disjunction]--;
+        dying.Add(scope);
+    }
+
+    private void Bury(int scope)
+    {
+        var (parent, disjunction, binary, _) = program.Scopes[scope];
+        Tighten(binary, 0, 0);
+        foreach (var variable in Layout.VariablesOf[scope])
+            Tighten(variable, 0, 0);
+        foreach (var inner in Layout.DisjunctionsOf[scope])
+            KillAlternatives(inner, except: -1);
+        if (Cases(disjunction) == 0)
+            Kill(parent);
+        QueueGroups(disjunction);
+    }
+
+    private void Force(int scope)
+    {
+        if (forced[scope])
+            return;
+        forced[scope] = true;
+        var (parent, disjunction, _, _) = program.Scopes[scope];
+        KillAlternatives(disjunction, except: scope);
+        if (dead[scope])
+            Kill(parent);
+        QueueGroups(disjunction);
+    }
+
+    private void KillAlternatives(int disjunction, int except)
+    {
+        for (var scope = program.Disjunctions[disjunction].FirstAlternative; scope >= 0; scope = program.Scopes[scope].NextAlternative)
+        {
+            if (scope != except)
+                Kill(scope);
+        }
+    }
+
+    private void QueueGroups(int disjunction)
+    {
+        for (var group = Layout.GroupsOf[disjunction].Start; group < Layout.GroupsOf[disjunction].End; group++)
+            groups.Add(group);
+    }
+}

@@ -1,0 +1,155 @@
+using SuperGen.Collecting;
+using SuperGen.Matrix;
+using SuperGen.Reformulating;
+using SuperGen.Solving;
+
+namespace SuperGen;
+
+/// <summary>A model as the MILP that is handed to the solver.</summary>
+public sealed class Milp
+{
+    private readonly Lazy<ModelWarning[]> buildWarnings;
+    private readonly Lazy<Superstructure> structure;
+    private ModelWarning[] solveWarnings = [];
+
+    internal Milp(DisjunctiveProgram program, SolveOptions options, CancellationToken cancellation)
+    {
+        var logic = new LogicRows(program);
+        foreach (var entry in program.Logic)
+            logic.Add(entry);
+        ModelRules.ThrowOnErrors(program);
+        Options = options;
+        Formulation = Search.ReformulatorFor(options, cancellation).Reformulate(program);
+        buildWarnings = new(() => [.. ModelRules.Warnings(program)]);
+        structure = new(() => new(program.Tree));
+    }
+
+    /// <summary>The number of rows.</summary>
+    public int Rows => Formulation.Matrix.Rows.Count;
+
+    /// <summary>The number of columns, binaries included.</summary>
+    public int Columns => Formulation.Matrix.Columns.Count;
+
+    /// <summary>The number of columns that are 0 or 1.</summary>
+    public int Binaries => Enumerable.Range(0, Columns).Count(column => Formulation.Matrix.Columns[column].IsBinary);
+
+    /// <summary>The number of nonzero coefficients in the rows.</summary>
+    public int Nonzeros => Formulation.Matrix.Terms.Count;
+
+    /// <summary>Whether a larger objective is better.</summary>
+    public bool Maximizes => Formulation.Program.Maximizes;
+
+    /// <summary>The parts of the model that can never be used and, once it has been solved, the bounds that stayed too loose.</summary>
+    public IReadOnlyList<ModelWarning> Warnings => [.. buildWarnings.Value, .. solveWarnings];
+
+    /// <summary>What the model holds, with paths.</summary>
+    public Superstructure Structure => structure.Value;
+
+    /// <summary>The options that it was built with, and is solved with.</summary>
+    public SolveOptions Options { get; }
+
+    internal Formulation Formulation { get; }
+
+    /// <summary>Finds the best design, and checks it against the model. Cancelling ends the solve as the time limit does.</summary>
+    public Solution Solve(IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var search = NewSearch(progress, cancellationToken);
+        var outcome = search.Best(Formulation);
+        solveWarnings = outcome.Warnings;
+        return Checked(outcome, search);
+    }
+
+    /// <inheritdoc cref="Solve(IProgress{SolveProgress}, CancellationToken)"/>
+    public Solution Solve(CancellationToken cancellationToken) => Solve(null, cancellationToken);
+
+    /// <summary>Solves with the binaries and integers relaxed. The objective is a bound on the optimum.</summary>
+    public Solution SolveRelaxation(CancellationToken cancellationToken = default)
+    {
+        var search = NewSearch(null, cancellationToken);
+        return new(this, search.Relaxation(Formulation), search.Elapsed);
+    }
+
+    /// <summary>
+    /// The designs, best first, each found when it is asked for. Two designs differ in which of the counted blocks are on,
+    /// and one with an idle block is skipped. A solve that ends at a limit or fails is the last item; so is the first, if the
+    /// model is infeasible or unbounded.
+    /// </summary>
+    /// <param name="counted">The blocks that tell designs apart. By default, the conditional tasks and equipment, or else the disjuncts.</param>
+    /// <param name="progress">Told how far the current solve has come.</param>
+    /// <param name="cancellationToken">Ends the current solve as the time limit does.</param>
+    /// <exception cref="ArgumentException">The model does not hold one of the counted blocks.</exception>
+    public IEnumerable<Solution> Rank(
+        IEnumerable<Block>? counted = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var ranking = new Ranking(Formulation, counted);
+        return Designs();
+
+        IEnumerable<Solution> Designs()
+        {
+            var search = NewSearch(progress, cancellationToken);
+            foreach (var outcome in ranking.Run(search))
+            {
+                var solution = Checked(outcome, search);
+                search.Pause();
+                yield return solution;
+                if (solution.Status != SolveStatus.Optimal)
+                    yield break;
+                search.Resume();
+            }
+        }
+    }
+
+    /// <summary>
+    /// Answers "why is this unit not chosen?": <c>WhatIf(unit)</c> forces it on, and <c>WhatIf(!unit)</c> off. The model stays as it is.
+    /// </summary>
+    public Alternative WhatIf(Proposition forced, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var program = Formulation.Program.Copy();
+        new LogicRows(program).Add(new(forced, 0, 0));
+        var search = NewSearch(progress, cancellationToken);
+        var best = Checked(search.Best(Formulation), search);
+        return new(best, best.Status == SolveStatus.Optimal && best[forced] ? best : Checked(search.Best(program), search));
+    }
+
+    /// <summary>
+    /// For an infeasible model, a minimal set of its constraints, bounds and clauses that cannot hold together. For an
+    /// unbounded one, the variables that run away.
+    /// </summary>
+    public Explanation Explain(CancellationToken cancellationToken = default) => Explainer.Explain(Formulation.Program, NewSearch(null, cancellationToken));
+
+    /// <summary>Writes the CPLEX LP format, with full precision.</summary>
+    public void WriteLp(TextWriter writer) => LpFormat.Write(Names.Of(Formulation), writer);
+
+    /// <summary>Writes the free MPS format, with full precision. It minimizes, so a maximized objective is negated.</summary>
+    public void WriteMps(TextWriter writer) => MpsFormat.Write(Names.Of(Formulation), writer);
+
+    /// <summary>Writes an .lp or .mps file, whole or not at all.</summary>
+    /// <exception cref="ArgumentException">The path has another extension.</exception>
+    public void Export(string path)
+    {
+        Action<TextWriter> write = Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".LP" => WriteLp,
+            ".MPS" => WriteMps,
+            _ => throw new ArgumentException($"'{path}' must end in .lp or .mps.", nameof(path)),
+        };
+        OutputFile.Write(path, stream =>
+        {
+            using var writer = new StreamWriter(stream);
+            write(writer);
+        });
+    }
+
+    /// <summary>The whole MILP as stable, readable algebra, made for snapshots.</summary>
+    public override string ToString() => AlgebraText.Of(Names.Of(Formulation));
+
+    private Search NewSearch(IProgress<SolveProgress>? progress, CancellationToken cancellation) =>
+        new(Options, new SolveClock(Options.TimeLimit, Maximizes, progress, cancellation));
+
+    private Solution Checked(Outcome outcome, Search search) => new(
+        this,
+        outcome.Design is { } design && AnswerCheck.FaultIn(design, Options) is { } fault
+            ? Outcome.Without(SolveStatus.Failed, $"The solver's answer failed the check: {fault}")
+            : outcome,
+        search.Elapsed);
+}

@@ -1,0 +1,51 @@
+namespace SuperGen;
+
+/// <summary>The MILP solvers that OR-Tools can call.</summary>
+public enum Solver
+{
+    /// <summary>SCIP. It comes with OR-Tools, can be cancelled, and keeps its best design at a limit.</summary>
+    Scip,
+
+    /// <summary>HiGHS. It comes with OR-Tools, cannot be cancelled while it runs, and loses its design at the time limit.</summary>
+    Highs,
+
+    /// <summary>CBC. It comes with OR-Tools, cannot be cancelled while it runs, and may overrun the time limit.</summary>
+    Cbc,
+
+    /// <summary>Gurobi, where it is installed and licensed.</summary>
+    Gurobi,
+}
+
+/// <summary>How to build and solve a model.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>How disjunctions become rows.</summary>
+    public Reformulation Reformulation { get; init => field = Checked(value, Enum.IsDefined(value), "a defined reformulation"); }
+
+    /// <summary>The solver.</summary>
+    public Solver Solver { get; init => field = Checked(value, Enum.IsDefined(value), "a defined solver"); }
+
+    /// <summary>How long a solve, a ranking or an explanation may take. Building is not counted.</summary>
+    public TimeSpan? TimeLimit { get; init => field = Checked(value, value is not { Ticks: < 0 }, "0 or more"); }
+
+    /// <summary>The relative gap within which a design counts as optimal.</summary>
+    public double Gap { get; init => field = Checked(value, value >= 0 && double.IsFinite(value), "a fraction of 0 or more"); } = 1e-6;
+
+    /// <summary>An expression to minimize in place of the model's objective and costs.</summary>
+    public Expr? Objective { get; init; }
+
+    /// <summary>One more constraint that the design is subject to, from outside the model.</summary>
+    public Constraint? Subject { get; init; }
+
+    /// <summary>Set to false to get the textbook reformulation, with every copy, row and binary left in.</summary>
+    public bool Reduce { get; init; } = true;
+
+    /// <summary>Set to false to leave the solver's search at its own defaults. The gap and the limits still apply.</summary>
+    public bool TuneSolver { get; init; } = true;
+
+    /// <summary>Runs the members as plain C# in place of their compiled code, as a check on it.</summary>
+    internal bool Plain { get; init; }
+
+    private static T Checked<T>(T value, bool valid, string expected, [System.Runtime.CompilerServices.CallerMemberName] string name = "") =>
+        valid ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be {expected}.");
+}

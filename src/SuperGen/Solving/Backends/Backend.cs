@@ -1,0 +1,107 @@
+using SuperGen.Matrix;
+using NativeSolver = Google.OrTools.LinearSolver.Solver;
+
+namespace SuperGen.Solving;
+
+/// <summary>What a solver claims, before any check. Infeasible may mean unbounded.</summary>
+internal sealed record Claim(SolveStatus Status, double[]? Columns = null, double Cost = double.NaN, double Bound = double.NegativeInfinity)
+{
+    public string? Reason { get; init; }
+
+    public double[]? Duals { get; init; }
+}
+
+/// <summary>Runs a solver once.</summary>
+internal static class Backend
+{
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
+
+    public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals = false)
+    {
+        if (settings.Create() is not { } solver)
+        {
+            return new(SolveStatus.Failed)
+            {
+                Reason = $"{settings.Name} is not installed, or has no licence. Install it and set GUROBI_HOME, or choose SCIP, HiGHS or CBC.",
+            };
+        }
+
+        using var loaded = new LoadedMilp(solver, matrix, settings.Relaxed, withObjective: !settings.IgnoresObjective);
+
+        // Solvers disagree on rows without terms and on models without columns, and some crash.
+        foreach (ref var row in matrix.Rows)
+        {
+            if (row.Start == row.End && (row.Lower > 1e-9 || row.Upper < -1e-9))
+                return new(SolveStatus.Infeasible);
+        }
+
+        if (matrix.Columns.Count == 0)
+            return new(SolveStatus.Optimal, [], matrix.Offset, matrix.Offset) { Duals = new double[matrix.Rows.Count] };
+        if (clock.IsSpent)
+            return new(SolveStatus.Stopped) { Reason = clock.StopReason };
+        return Read(loaded, Solve(solver, settings, clock), settings, clock, withDuals);
+    }
+
+    private static NativeSolver.ResultStatus Solve(NativeSolver solver, SolverSettings settings, SolveClock clock)
+    {
+        if (clock.Remaining is { TotalDays: < 20 } remaining)
+            solver.SetTimeLimit(Math.Max(1, (long)Math.Ceiling(remaining.TotalMilliseconds)));
+        using var parameters = settings.CommonParameters();
+        if (!clock.Cancellation.CanBeCanceled && !clock.ReportsProgress)
+            return solver.Solve(parameters);
+
+        // An interrupt that comes before the solver has started is lost, so it is repeated. One after its end is fatal.
+        var (gate, running) = (new Lock(), true);
+        using var timer = new Timer(_ => OnTick(), null, Tick, Tick);
+        try
+        {
+            return solver.Solve(parameters);
+        }
+        finally
+        {
+            lock (gate)
+                running = false;
+        }
+
+        void OnTick()
+        {
+            lock (gate)
+            {
+                if (running && clock.Cancellation.IsCancellationRequested)
+                    solver.InterruptSolve();
+                else if (running)
+                    clock.Report();
+            }
+        }
+    }
+
+    private static Claim Read(LoadedMilp loaded, NativeSolver.ResultStatus status, SolverSettings settings, SolveClock clock, bool withDuals)
+    {
+        var atLimit = clock.IsSpent || clock.Remaining is { TotalMilliseconds: < 200 };
+        switch (status)
+        {
+            case NativeSolver.ResultStatus.OPTIMAL:
+            case NativeSolver.ResultStatus.FEASIBLE when !settings.Relaxed:
+                var objective = loaded.Solver.Objective();
+                var (cost, proven) = (objective.Value() / loaded.CostScale, status == NativeSolver.ResultStatus.OPTIMAL);
+                var bound = settings.KnowsBound && !settings.Relaxed ? objective.BestBound() / loaded.CostScale
+                    : proven ? cost - settings.Gap * Math.Abs(cost)
+                    : double.NegativeInfinity;
+                return new(proven ? SolveStatus.Optimal : SolveStatus.Feasible, loaded.Values(), cost, Math.Abs(bound) < 1e19 ? bound : double.NegativeInfinity)
+                {
+                    Reason = proven ? null : clock.StopReason,
+                    Duals = withDuals ? loaded.Duals() : null,
+                };
+
+            // CBC can call a model infeasible when it only ran out of time.
+            case NativeSolver.ResultStatus.INFEASIBLE when !(atLimit && settings.Solver == Solver.Cbc):
+                return new(SolveStatus.Infeasible);
+            case NativeSolver.ResultStatus.UNBOUNDED:
+                return new(SolveStatus.Unbounded);
+            default:
+                return atLimit
+                    ? new(SolveStatus.Stopped) { Reason = clock.StopReason }
+                    : new(SolveStatus.Failed) { Reason = $"{settings.Name} ended with the status {status}. Numbers of very different sizes are the usual cause." };
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using Google.OrTools.LinearSolver;
+using SuperGen.Matrix;
+using SuperGen.Reformulating;
+using NativeSolver = Google.OrTools.LinearSolver.Solver;
+
+namespace SuperGen.Solving;
+
+/// <summary>Answers the questions of <see cref="BoundProber"/> with GLOP, which starts each from the last basis.</summary>
+internal sealed class LinearProbe(SparseMilp matrix) : ILinearProbe
+{
+    private readonly LoadedMilp loaded = new(SolverSettings.Linear.Create()!, matrix, relaxed: true, withObjective: false);
+    private readonly MPSolverParameters parameters = SolverSettings.Linear.CommonParameters();
+
+    public double Maximize(int column, double sign, IReadOnlyList<(int Column, double Value)> fixings)
+    {
+        if (fixings.Any(fixing => fixing.Value < matrix.Columns[fixing.Column].Lower || fixing.Value > matrix.Columns[fixing.Column].Upper))
+            return double.NegativeInfinity;
+        foreach (var (fixedColumn, value) in fixings)
+            loaded.Columns[fixedColumn].SetBounds(value, value);
+        var objective = loaded.Solver.Objective();
+        objective.Clear();
+        objective.SetCoefficient(loaded.Columns[column], sign);
+        objective.SetMaximization();
+        var status = loaded.Solver.Solve(parameters);
+        var extreme = status == NativeSolver.ResultStatus.OPTIMAL ? objective.Value() : double.PositiveInfinity;
+
+        // Only without an objective does "infeasible" never mean "unbounded".
+        if (status == NativeSolver.ResultStatus.INFEASIBLE)
+        {
+            objective.Clear();
+            if (loaded.Solver.Solve(parameters) == NativeSolver.ResultStatus.INFEASIBLE)
+                extreme = double.NegativeInfinity;
+        }
+
+        foreach (var (fixedColumn, _) in fixings)
+            loaded.Columns[fixedColumn].SetBounds(matrix.Columns[fixedColumn].Lower, matrix.Columns[fixedColumn].Upper);
+        return extreme;
+    }
+
+    public void Dispose()
+    {
+        parameters.Dispose();
+        loaded.Dispose();
+    }
+}

@@ -1,0 +1,7 @@
+namespace SuperGen.Solving;
+
+/// <summary>SCIP's settings for disjunctive models.</summary>
+internal static class ScipTuning
+{
+    public static string[] Parameters { get; set; } = ["separating/maxroundsroot=5"];
+}

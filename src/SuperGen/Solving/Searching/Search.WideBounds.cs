@@ -1,0 +1,60 @@
+using SuperGen.Collecting;
+using SuperGen.Reformulating;
+using SuperGen.Rules;
+
+namespace SuperGen.Solving;
+
+// With a bound like 1e9, solvers call a worse design optimal, or a feasible model infeasible, and no check shows it.
+// Any design's cost is a cutoff that tightens such bounds, so the model is solved again with them.
+internal sealed partial class Search
+{
+    private const int MostTightenings = 3;
+
+    // A bound this many times a variable's value leaves too few digits for that value.
+    private const double LooseRatio = 1e4;
+
+    private static readonly double[] TrialBounds = [1e3, Reformulator.WidestSafeBound];
+
+    private static double Widest(Formulation formulation) => formulation.WideBounds.Sum(wide => Math.Log(wide.Size));
+
+    private Outcome BestWithWideBounds(Formulation formulation)
+    {
+        var program = formulation.Program;
+        var outcome = Prove(formulation, null, rounds: 1);
+        if (outcome.Status == SolveStatus.Unbounded || clock.IsSpent)
+            return outcome;
+        var design = outcome.Design ?? TrialBounds
+            .Select(size => Prove((Reformulator with { TrialBound = size }).Reformulate(program), null, rounds: 3).Design)
+            .FirstOrDefault(found => found is not null);
+        if (design is null)
+            return outcome.Status == SolveStatus.Failed ? Prove(formulation, null, MostRounds) : outcome;
+
+        for (var tightening = 0; tightening < MostTightenings; tightening++)
+        {
+            var isProven = outcome.Status == SolveStatus.Optimal;
+            if (isProven && !formulation.WideBounds.Any(wide => wide.Size > LooseRatio * Math.Max(1, Math.Abs(design.Values[wide.Variable]))))
+                break;
+            var tighter = (Reformulator with { Cutoff = design.Cost + 1e-6 * Math.Max(1, Math.Abs(design.Cost)) }).Reformulate(program);
+            if (Widest(tighter) > Widest(formulation) - 1 && (isProven || tightening > 0))
+                break;
+            (formulation, outcome) = (tighter, Prove(tighter, design, MostRounds));
+            if (outcome.Design is null || clock.IsSpent)
+                return outcome;
+            design = outcome.Design;
+        }
+
+        return outcome with { Warnings = LooseBoundWarnings(formulation, design) };
+    }
+
+    private static ModelWarning[] LooseBoundWarnings(Formulation formulation, Design design)
+    {
+        // A unit that is off says nothing of the model's scale, so the largest of the wide variables stands for all.
+        var scale = formulation.WideBounds.Select(wide => Math.Abs(design.Values[wide.Variable])).Append(1).Max();
+        var names = new Lazy<Names>(() => new(formulation.Program));
+        return [.. formulation.WideBounds.Where(wide => wide.Size > LooseRatio * scale).DistinctBy(wide => wide.Variable).Select(wide =>
+        {
+            var path = names.Value.OfVariable(wide.Variable);
+            return new ModelWarning(RuleCatalog.LooseBound.Id, path, RuleCatalog.LooseBound.Describe(path, Numbers.Text(wide.Size), Numbers.Text(design.Values[wide.Variable])));
+        })];
+    }
+}

@@ -1,0 +1,143 @@
+using SuperGen.Collecting;
+using SuperGen.Matrix;
+using SuperGen.Reformulating;
+
+namespace SuperGen.Solving;
+
+/// <summary>Finds the best design of a program, and trusts no claim of the solver that the fixed design does not bear out.</summary>
+internal sealed partial class Search(SolveOptions options, SolveClock clock)
+{
+    private const int MostRounds = 25;
+
+    // A design may cost this much more, relatively, than the solver claimed for it, from its tolerances alone.
+    private const double ClaimTolerance = 1e-7;
+
+    private readonly SolverSettings settings = new(options.Solver, 0.9 * options.Gap, options.TuneSolver);
+
+    public TimeSpan Elapsed => clock.Watch.Elapsed;
+
+    public Reformulator Reformulator { get; } = ReformulatorFor(options, CancellationToken.None);
+
+    public static Reformulator ReformulatorFor(SolveOptions options, CancellationToken cancellation) =>
+        new(options.Reformulation, options.Reduce, matrix => new LinearProbe(matrix), cancellation);
+
+    public void Pause() => clock.Watch.Stop();
+
+    public void Resume() => clock.Watch.Start();
+
+    public Outcome Best(DisjunctiveProgram program) => Best(Reformulator.Reformulate(program));
+
+    public Outcome Best(Formulation formulation)
+    {
+        clock.Known = default;
+        clock.Report();
+        var outcome = formulation.WideBounds.Count == 0 ? Prove(formulation, null, MostRounds) : BestWithWideBounds(formulation);
+        clock.Known = (double.IsFinite(outcome.Bound) ? outcome.Bound : null, outcome.Design?.Cost);
+        clock.Report();
+        return outcome;
+    }
+
+    public Outcome Relaxation(Formulation formulation)
+    {
+        var claim = Backend.Run(formulation.Matrix, SolverSettings.Linear, clock);
+        if (claim.Status == SolveStatus.Failed)
+            claim = Backend.Run(formulation.Matrix, new(Solver.Scip) { Relaxed = true }, clock);
+        if (claim.Status is SolveStatus.Infeasible or SolveStatus.Unbounded && CanRunAway(formulation.Matrix))
+        {
+            claim = Backend.Run(formulation.Matrix, SolverSettings.Linear with { IgnoresObjective = true }, clock);
+            return Outcome.Without(claim.Columns is null ? claim.Status : SolveStatus.Unbounded, claim.Reason);
+        }
+
+        return claim.Columns is { } columns
+            ? new(SolveStatus.Optimal, new(formulation.Program, formulation.VariablesFrom(columns), claim.Cost, isRelaxed: true), claim.Cost)
+            : Outcome.Without(claim.Status, claim.Reason);
+    }
+
+    private static bool CanRunAway(SparseMilp matrix)
+    {
+        foreach (ref var column in matrix.Columns)
+        {
+            if (column.Cost != 0 && double.IsInfinity(column.Cost > 0 ? column.Lower : column.Upper))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Rules out one setting of the binaries.</summary>
+    private static void Exclude(SparseMilp matrix, double[] columns)
+    {
+        var ones = 0;
+        for (var column = 0; column < columns.Length; column++)
+        {
+            if (!matrix.Columns[column].IsBinary)
+                continue;
+            matrix.Terms.Append(column, columns[column] > 0.5 ? -1 : 1);
+            ones += columns[column] > 0.5 ? 1 : 0;
+        }
+
+        matrix.AddRow(1 - ones, double.PositiveInfinity, new(LabelKind.Cut, 0));
+    }
+
+    private static bool IsAsClaimed(Design? design, double claimed) => design?.Cost <= claimed + ClaimTolerance * Math.Max(1e-2, Math.Abs(claimed));
+
+    /// <summary>
+    /// Solves, fixes the decisions and solves again. Where that costs more than the solver claimed, something trickled:
+    /// the design is kept at its true cost, its binaries are ruled out, and the rest is searched with tighter tolerances.
+    /// </summary>
+    private Outcome Prove(Formulation formulation, Design? best, int rounds)
+    {
+        var (matrix, bound) = (formulation.Matrix, double.NegativeInfinity);
+        for (var round = 0; round < rounds; round++)
+        {
+            var current = settings with { Strict = round > 0 };
+            var claim = Backend.Run(matrix, current, clock);
+            var mayBeUnbounded = claim.Status is SolveStatus.Infeasible or SolveStatus.Unbounded or SolveStatus.Failed && CanRunAway(matrix);
+            if (mayBeUnbounded)
+                claim = Backend.Run(matrix, current with { IgnoresObjective = true }, clock) with { Cost = double.NegativeInfinity, Bound = double.NegativeInfinity };
+            if (claim.Columns is not { } columns)
+            {
+                return best is null ? Outcome.Without(claim.Status, claim.Reason)
+                    : claim.Status == SolveStatus.Infeasible && round > 0 ? new(SolveStatus.Optimal, best, best.Cost)
+                    : new(SolveStatus.Feasible, best, Math.Min(bound, best.Cost), claim.Reason ?? "The solver calls the model infeasible, although this design is checked.");
+            }
+
+            var (status, design) = Fix(formulation, formulation.VariablesFrom(columns), claim.Cost);
+            if (status == SolveStatus.Unbounded)
+                return Outcome.Without(SolveStatus.Unbounded);
+            if (design is not null && (best is null || design.Cost < best.Cost))
+                best = design;
+            bound = Math.Max(bound, claim.Bound);
+            if (claim.Status != SolveStatus.Optimal)
+                return best is null ? new(SolveStatus.Stopped, null, bound, claim.Reason) : new(SolveStatus.Feasible, best, Math.Min(bound, best.Cost), claim.Reason);
+            if (best is not null && (IsAsClaimed(best, claim.Cost) || best.Cost - bound <= options.Gap * Math.Abs(best.Cost)))
+                return new(SolveStatus.Optimal, best, Math.Min(bound, best.Cost));
+            if (status is not (SolveStatus.Optimal or SolveStatus.Infeasible))
+                break;
+            clock.Known = (double.IsFinite(bound) ? bound : null, best?.Cost);
+            matrix = round == 0 ? matrix.Copy() : matrix;
+            Exclude(matrix, columns);
+        }
+
+        var reason = clock.IsSpent ? clock.StopReason : "The solver's answers do not hold once their binaries are rounded. Tighter bounds, or numbers closer in size, would help.";
+        return best is null ? Outcome.Without(clock.IsSpent ? SolveStatus.Stopped : SolveStatus.Failed, reason) : new(SolveStatus.Feasible, best, Math.Min(bound, best.Cost), reason);
+    }
+
+    /// <summary>The best design with the proposed binaries. The other integers are kept as proposed, unless that fails.</summary>
+    private (SolveStatus Status, Design? Design) Fix(Formulation formulation, double[] proposed, double claimed)
+    {
+        var program = formulation.Program;
+        var result = new FixedDesign(program, proposed).Solve();
+        if (result.Status == SolveStatus.Unbounded || IsAsClaimed(result.Design, claimed)
+            || !program.Variables.Span.ToArray().Any(variable => variable.Kind == VariableKind.Integer))
+        {
+            return result;
+        }
+
+        var free = new FixedDesign(program, proposed, freeIntegers: true).Solve(clock);
+
+        // The solver says "infeasible" for unbounded, and here a design is known.
+        return result.Design is not null && free.Status == SolveStatus.Infeasible && double.IsNegativeInfinity(claimed) ? (SolveStatus.Unbounded, null)
+            : (free.Status, free.Design ?? result.Design);
+    }
+}
