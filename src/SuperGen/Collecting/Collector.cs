@@ -17,7 +17,18 @@ internal static class Collector
     {
         var program = Declare(model);
         Balances.Write(program);
-        var rows = WriteRows(program, plain);
+        RowWriter rows;
+        try
+        {
+            rows = WriteRows(program, plain);
+        }
+        catch (Exception error) when (!plain && error is not ModelException)
+        {
+            // Plain C# fails in the same way, but on the user's own line and not in generated code.
+            Collect(model, plain: true);
+            throw;
+        }
+
         rows.EnterBlock(0);
         if (subject is not null)
             rows.Read(GivenConstraint, subject);

@@ -104,8 +104,7 @@ public sealed class Milp
     /// </summary>
     public Alternative WhatIf(Proposition forced, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
-        var program = Formulation.Program.Copy();
-        new LogicRows(program).Add(new(forced, 0, 0));
+        var program = ProgramWith(forced);
         var search = NewSearch(progress, cancellationToken);
         var best = Checked(search.Best(Formulation), search);
         return new(best, best.Status == SolveStatus.Optimal && best[forced] ? best : Checked(search.Best(program), search));
@@ -142,6 +141,20 @@ public sealed class Milp
 
     /// <summary>The whole MILP as stable, readable algebra, made for snapshots.</summary>
     public override string ToString() => AlgebraText.Of(Names.Of(Formulation));
+
+    /// <summary>The second half of <see cref="WhatIf"/>, for a caller that has the best design already.</summary>
+    internal Solution SolveForced(Proposition forced, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    {
+        var search = NewSearch(progress, cancellation);
+        return Checked(search.Best(ProgramWith(forced)), search);
+    }
+
+    private DisjunctiveProgram ProgramWith(Proposition forced)
+    {
+        var program = Formulation.Program.Copy();
+        new LogicRows(program).Add(new(forced, 0, 0));
+        return program;
+    }
 
     private Search NewSearch(IProgress<SolveProgress>? progress, CancellationToken cancellation) =>
         new(Options, new SolveClock(Options.TimeLimit, Maximizes, progress, cancellation));

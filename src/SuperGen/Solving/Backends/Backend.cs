@@ -16,15 +16,18 @@ internal static class Backend
 {
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
+    /// <returns>Null where the solver can be used.</returns>
+    public static string? WhyUnavailable(Solver choice)
+    {
+        var settings = new SolverSettings(choice);
+        using var solver = settings.Create();
+        return solver is null ? Unavailable(settings) : null;
+    }
+
     public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals = false)
     {
         if (settings.Create() is not { } solver)
-        {
-            return new(SolveStatus.Failed)
-            {
-                Reason = $"{settings.Name} is not installed, or has no licence. Install it and set GUROBI_HOME, or choose SCIP, HiGHS or CBC.",
-            };
-        }
+            return new(SolveStatus.Failed) { Reason = Unavailable(settings) };
 
         using var loaded = new LoadedMilp(solver, matrix, settings.Relaxed, withObjective: !settings.IgnoresObjective);
 
@@ -41,6 +44,9 @@ internal static class Backend
             return new(SolveStatus.Stopped) { Reason = clock.StopReason };
         return Read(loaded, Solve(solver, settings, clock), settings, clock, withDuals);
     }
+
+    private static string Unavailable(SolverSettings settings) =>
+        $"{settings.Name} is not installed, or has no licence. Install it and set GUROBI_HOME, or choose SCIP, HiGHS or CBC.";
 
     private static NativeSolver.ResultStatus Solve(NativeSolver solver, SolverSettings settings, SolveClock clock)
     {

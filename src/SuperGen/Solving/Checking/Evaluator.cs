@@ -22,11 +22,11 @@ internal sealed class Evaluator(Design design) : ILeafSink
 
     public bool IsTrue(Proposition proposition) => Fold(proposition, node => (node as Formula)?.Parts, IsLeafTrue, (node, count) => ((Formula)node).IsTrueWith(count));
 
-    public bool Holds(Constraint constraint) => Fold(
+    public bool Holds(Constraint constraint) => Fold<Constraint>(
         constraint,
         node => node switch
         {
-            ConstraintGroup group => group.Parts!,
+            ConstraintGroup group => (Constraint[])group.Parts!,
             Implication implication => IsTrue(implication.Condition) ? [implication.Consequence!] : [],
             _ => null,
         },
