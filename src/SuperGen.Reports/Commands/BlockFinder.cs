@@ -1,0 +1,31 @@
+using System.Text.RegularExpressions;
+using SuperGen.Reports.Results;
+
+namespace SuperGen.Reports.Commands;
+
+/// <summary>Finds the blocks that the user names on the command line.</summary>
+internal sealed class BlockFinder(Superstructure structure, Labels labels)
+{
+    private readonly BlockNode[] blocks = [.. structure.Blocks.Skip(1)];
+
+    /// <summary>By path; else by the path of their collection, by the name in the flowsheet, or by a pattern with *.</summary>
+    public IReadOnlyList<BlockNode> Find(string name, string option)
+    {
+        var pattern = new Regex($"^{Regex.Escape(name).Replace(@"\*", ".*", StringComparison.Ordinal)}$", RegexOptions.NonBacktracking | RegexOptions.Singleline);
+        Func<BlockNode, bool>[] readings =
+        [
+            block => block.Path == name,
+            block => Labels.CollectionOf(block) == name,
+            block => labels.Of(block) == name,
+            block => pattern.IsMatch(block.Path),
+        ];
+        return readings.Select(reading => blocks.Where(reading).ToArray()).FirstOrDefault(found => found.Length > 0)
+            ?? throw new BadInputException($"{option}: the model has no block '{name}'.{Suggest(name)}");
+    }
+
+    private string Suggest(string name)
+    {
+        var names = blocks.Select(block => block.Path).Concat(blocks.Select(Labels.CollectionOf)).Concat(blocks.Select(labels.Of));
+        return Spelling.Nearest(name, names.Distinct()) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+    }
+}

@@ -1,0 +1,29 @@
+namespace SuperGen.Reports.Commands;
+
+/// <summary>What the general options ask for.</summary>
+internal sealed record RunSettings
+{
+    public SolveOptions SolveOptions { get; init; } = new();
+
+    public int Best { get; init; } = 1;
+
+    public bool Json { get; init; }
+
+    public bool Stats { get; init; }
+
+    public bool Marginals { get; init; }
+
+    public IReadOnlyList<string> Counted { get; init; } = [];
+
+    public IReadOnlyList<string> ForcedOn { get; init; } = [];
+
+    public IReadOnlyList<string> ForcedOff { get; init; } = [];
+
+    public IReadOnlyList<string> Exports { get; init; } = [];
+
+    public string? Report { get; init; }
+
+    public IReadOnlyList<string> Flowsheets { get; init; } = [];
+
+    public bool DesignOnly { get; init; }
+}

@@ -1,0 +1,118 @@
+using Microsoft.Msagl.Core.Geometry;
+using Microsoft.Msagl.Core.Geometry.Curves;
+using Microsoft.Msagl.Core.Layout;
+using Microsoft.Msagl.Layout.Layered;
+
+namespace SuperGen.Reports.Flowsheets;
+
+/// <summary>Where Msagl puts each node and edge, with room for the captions and flows of all the given designs.</summary>
+internal sealed class Layout
+{
+    /// <summary>About the width that a page gives a drawing.</summary>
+    public const double PageWidth = 1200;
+
+    private const double ArrowLength = 8;
+
+    private const int MostEdgesToRoute = 64;
+
+    // Msagl keeps scratch state in static fields.
+    private static readonly Lock Gate = new();
+
+    private readonly Dictionary<GraphNode, Node> nodes;
+    private readonly Dictionary<GraphEdge, Edge> edges = [];
+
+    private Layout(Graph graph, IReadOnlyList<Highlight> designs, bool leftToRight)
+    {
+        Graph = graph;
+        var geometry = new GeometryGraph { Margins = 12 };
+        nodes = graph.Nodes.ToDictionary(node => node, node => new Node(OutlineOf(node, designs)));
+        foreach (var node in graph.Nodes)
+            geometry.Nodes.Add(nodes[node]);
+
+        // A lane for each of hundreds of long streams would spread the nodes too thin to read. Those that no design
+        // uses are left out of the layout, and then run behind the nodes.
+        var stages = new Stages(graph);
+        var behind = graph.Edges.Where(edge =>
+            graph.Edges.Count > MostEdgesToRoute && stages.SkipsAStage(edge) && !designs.Any(design => design.IsOn(edge))).ToArray();
+        foreach (var edge in graph.Edges.Except(behind))
+            geometry.Edges.Add(edges[edge] = Connect(edge, stages.IsRecycle(edge), designs));
+        if (graph.Nodes.Count == 0)
+            return;
+
+        var settings = new SugiyamaLayoutSettings
+        {
+            Transformation = leftToRight ? PlaneTransformation.Rotation(Math.PI / 2) : PlaneTransformation.UnitTransformation,
+            NodeSeparation = behind.Length > 0 ? 10 : 14,
+            LayerSeparation = behind.Length > 0 ? 24 : 38,
+            BrandesThreshold = 2000,
+            MinNodeHeight = 4,
+            MinNodeWidth = 4,
+        };
+        lock (Gate)
+            new LayeredLayout(geometry, settings).Run();
+        foreach (var edge in behind)
+            geometry.Edges.Add(edges[edge] = Sweep(edge, leftToRight));
+        geometry.UpdateBoundingBox();
+        Bounds = geometry.BoundingBox;
+    }
+
+    public Graph Graph { get; }
+
+    /// <summary>In Msagl's coordinates, where y points up.</summary>
+    public Rectangle Bounds { get; } = new(0, 0, 0, 0);
+
+    public Node this[GraphNode node] => nodes[node];
+
+    public Edge this[GraphEdge edge] => edges[edge];
+
+    /// <summary>Left to right, as flowsheets are read, unless top to bottom fits a page much better.</summary>
+    public static Layout Of(Graph graph, IReadOnlyList<Highlight> designs)
+    {
+        var across = new Layout(graph, designs, leftToRight: true);
+        if (across.Bounds.Width <= 1.4 * PageWidth)
+            return across;
+        var down = new Layout(graph, designs, leftToRight: false);
+        return down.Bounds.Width < 0.8 * across.Bounds.Width ? down : across;
+    }
+
+    private static ICurve OutlineOf(GraphNode node, IReadOnlyList<Highlight> designs)
+    {
+        var lines = Lettering.Wrap(node.Label);
+        var caption = designs.Select(design => design.CaptionOf(node)).Append(designs[0].IdleCaptionOf(node))
+            .Max(text => Lettering.WidthOf(text, Lettering.CaptionSize));
+        var width = Math.Max(lines.Max(line => Lettering.WidthOf(line, Lettering.LabelSize)), 0.95 * caption);
+        var height = Lettering.LineHeight * lines.Length + (caption > 0 ? Lettering.CaptionSize + 2 : 0);
+        var (boxWidth, boxHeight) = node.State is null ? (Math.Max(width + 16, 44), height + 16) : (Math.Max(width + 18, 30), height + 12);
+        var radius = CornerOf(node);
+        return CurveFactory.CreateRectangleWithRoundedCorners(boxWidth, boxHeight, radius, radius, default);
+    }
+
+    public static double CornerOf(GraphNode node) => node.State is not null ? 13.5 : node.Shape == NodeShape.Equipment ? 1 : 5;
+
+    private Edge Connect(GraphEdge edge, bool isRecycle, IReadOnlyList<Highlight> designs)
+    {
+        var line = isRecycle ? new Edge(nodes[edge.To], nodes[edge.From]) : new Edge(nodes[edge.From], nodes[edge.To]);
+        var arrow = edge.IsStream ? new Arrowhead { Length = ArrowLength } : null;
+        (line.EdgeGeometry.SourceArrowhead, line.EdgeGeometry.TargetArrowhead) = isRecycle ? (arrow, null) : ((Arrowhead?)null, arrow);
+
+        // The best design's streams are kept short and straight.
+        line.Weight = designs[0].IsOn(edge) ? 4 : 1;
+        var flowWidth = designs.Max(design => Lettering.WidthOf(design.FlowOf(edge), Lettering.FlowSize));
+        if (flowWidth > 0)
+            line.Label = new Label(flowWidth + 2, Lettering.FlowSize + 2, line);
+        return line;
+    }
+
+    private Edge Sweep(GraphEdge edge, bool leftToRight)
+    {
+        var (from, to) = (nodes[edge.From], nodes[edge.To]);
+        var ahead = leftToRight ? new Point(1, 0) : new Point(0, -1);
+        var start = from.Center + ahead * (leftToRight ? from.Width : from.Height) / 2;
+        var tip = to.Center - ahead * (leftToRight ? to.Width : to.Height) / 2;
+        var end = tip - ahead * ArrowLength;
+        var bend = ahead * Math.Abs((end - start) * ahead) / 3;
+        var line = new Edge(from, to) { Curve = new CubicBezierSegment(start, start + bend, end - bend, end) };
+        line.EdgeGeometry.TargetArrowhead = new() { TipPosition = tip };
+        return line;
+    }
+}

@@ -1,0 +1,39 @@
+namespace SuperGen.Reports.Flowsheets;
+
+/// <summary>The order of a graph as seen from its feeds. Left to itself, a layout might turn the main line round.</summary>
+internal sealed class Stages
+{
+    private readonly HashSet<GraphEdge> recycles = [];
+    private readonly Dictionary<GraphNode, int> stages = [];
+
+    public Stages(Graph graph)
+    {
+        var outgoing = graph.Edges.ToLookup(edge => edge.From);
+        HashSet<GraphNode> upstream = [];
+        Stack<GraphNode> inOrder = [];
+        foreach (var start in graph.Nodes.OrderBy(node => node.Shape != NodeShape.Feed))
+            Visit(start);
+        foreach (var edge in inOrder.SelectMany(node => outgoing[node]).Where(edge => !IsRecycle(edge)))
+            stages[edge.To] = Math.Max(stages[edge.To], stages[edge.From] + 1);
+
+        void Visit(GraphNode node)
+        {
+            if (!stages.TryAdd(node, 0))
+                return;
+            upstream.Add(node);
+            foreach (var edge in outgoing[node])
+            {
+                if (upstream.Contains(edge.To))
+                    recycles.Add(edge);
+                Visit(edge.To);
+            }
+
+            upstream.Remove(node);
+            inOrder.Push(node);
+        }
+    }
+
+    public bool IsRecycle(GraphEdge edge) => recycles.Contains(edge);
+
+    public bool SkipsAStage(GraphEdge edge) => stages[edge.To] - stages[edge.From] > 1;
+}

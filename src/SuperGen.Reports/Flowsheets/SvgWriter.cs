@@ -1,0 +1,114 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.Msagl.Core.Geometry;
+using Microsoft.Msagl.Core.Geometry.Curves;
+using SuperGen.Reports.Pages;
+
+namespace SuperGen.Reports.Flowsheets;
+
+/// <summary>Draws a layout. Colours come from classes (flowsheet.css), so that a page can move the highlight.</summary>
+internal sealed class SvgWriter(Layout layout, Highlight highlight)
+{
+    private const double NoteHeight = 26;
+
+    private readonly StringBuilder svg = new();
+
+    /// <summary>A file that stands alone: with its styles, a white ground and the graph's note.</summary>
+    public static string Document(Layout layout, Highlight highlight, string title) => new SvgWriter(layout, highlight).Write(title, standsAlone: true);
+
+    public static string Inline(Layout layout, Highlight highlight, string title) => new SvgWriter(layout, highlight).Write(title, standsAlone: false);
+
+    private static string N(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
+
+    private static string On(bool isOn) => isOn ? " on" : "";
+
+    private string X(double x) => N(x - layout.Bounds.Left);
+
+    private string Y(double y) => N(layout.Bounds.Top - y);
+
+    private string P(Point point) => $"{X(point.X)},{Y(point.Y)}";
+
+    private void Line(string text) => svg.Append(text).Append('\n');
+
+    private string Write(string title, bool standsAlone)
+    {
+        var graph = layout.Graph;
+        var note = standsAlone ? graph.Note ?? (graph.Nodes.Count == 0 ? "There is nothing to draw." : null) : null;
+        var width = N(Math.Max(layout.Bounds.Width, note is null ? 0 : Lettering.WidthOf(note, Lettering.CaptionSize) + 24));
+        var height = N(layout.Bounds.Height + (note is null ? 0 : NoteHeight));
+        Line($"""<svg xmlns="http://www.w3.org/2000/svg" class="flowsheet{(highlight.HasDesign ? " solved" : "")}" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-label="{Html.Escape(title)}">""");
+        if (standsAlone)
+            Line($"<style>\n{Html.Resource("flowsheet.css")}</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
+
+        Group("edges", graph.Edges.OrderBy(highlight.IsOn), WriteEdge);
+        Group("nodes", graph.Nodes, WriteNode);
+        Group("flows", graph.Edges.Where(edge => layout[edge].Label is not null), WriteFlow);
+        if (note is not null)
+            Line($"""<text class="remark" x="12" y="{N(layout.Bounds.Height + 16)}">{Html.Escape(note)}</text>""");
+        Line("</svg>");
+        return svg.ToString();
+    }
+
+    private void Group<T>(string name, IEnumerable<T> items, Action<T> write)
+    {
+        Line($"<g class=\"{name}\">");
+        foreach (var item in items)
+            write(item);
+        Line("</g>");
+    }
+
+    private void WriteNode(GraphNode node)
+    {
+        var box = layout[node].BoundingBox;
+        var shape = node.Shape.ToString().ToLowerInvariant();
+        var lines = Lettering.Wrap(node.Label);
+        var hasCaption = highlight.IdleCaptionOf(node).Length > 0;
+        var textHeight = Lettering.LineHeight * lines.Length + (hasCaption ? Lettering.CaptionSize + 2 : 0);
+        var baseline = box.Center.Y + textHeight / 2 - 13;
+
+        Line($"""<g class="node {shape}{On(highlight.IsOn(node))}" data-node="{N(node.Id)}"><title>{Html.Escape(node.Paths)}</title>""");
+        Line($"""<rect x="{X(box.Left)}" y="{Y(box.Top)}" width="{N(box.Width)}" height="{N(box.Height)}" rx="{N(Layout.CornerOf(node))}"/>""");
+        foreach (var (index, line) in lines.Index())
+            Line($"""<text class="label" x="{X(box.Center.X)}" y="{Y(baseline - index * Lettering.LineHeight)}">{Html.Escape(line)}</text>""");
+        if (hasCaption)
+        {
+            var y = Y(baseline - lines.Length * Lettering.LineHeight + 2);
+            Line($"""<text class="caption" x="{X(box.Center.X)}" y="{y}" data-idle="{Html.Escape(highlight.IdleCaptionOf(node))}">{Html.Escape(highlight.CaptionOf(node))}</text>""");
+        }
+
+        Line("</g>");
+    }
+
+    private void WriteEdge(GraphEdge edge)
+    {
+        var line = layout[edge];
+        var name = edge.IsStream ? $"<title>{Html.Escape(string.Join(", ", edge.Ports.Select(port => port.Path)))}</title>" : "";
+        var arrow = line.EdgeGeometry switch
+        {
+            { TargetArrowhead: { } head } => Arrow(line.Curve.End, head.TipPosition),
+            { SourceArrowhead: { } head } => Arrow(line.Curve.Start, head.TipPosition),
+            _ => "",
+        };
+        Line($"""<g class="edge{On(highlight.IsOn(edge))}" data-edge="{N(edge.Id)}" data-ends="{N(edge.From.Id)} {N(edge.To.Id)}">{name}<path d="M{P(line.Curve.Start)}{Steps(line.Curve)}"/>{arrow}</g>""");
+    }
+
+    private void WriteFlow(GraphEdge edge)
+    {
+        var centre = layout[edge].Label.Center;
+        Line($"""<text class="flow" data-flow="{N(edge.Id)}" x="{X(centre.X)}" y="{Y(centre.Y - 4)}">{highlight.FlowOf(edge)}</text>""");
+    }
+
+    private string Arrow(Point foot, Point tip)
+    {
+        var side = (tip - foot).Rotate90Ccw() * 0.45;
+        return $"<polygon points=\"{P(tip)} {P(foot + side)} {P(foot - side)}\"/>";
+    }
+
+    private string Steps(ICurve curve) => curve switch
+    {
+        Curve whole => string.Concat(whole.Segments.Select(Steps)),
+        CubicBezierSegment bezier => $"C{P(bezier.B(1))} {P(bezier.B(2))} {P(bezier.B(3))}",
+        LineSegment straight => $"L{P(straight.End)}",
+        _ => string.Concat(Enumerable.Range(1, 16).Select(step => $"L{P(curve[curve.ParStart + (curve.ParEnd - curve.ParStart) * step / 16])}")),
+    };
+}

@@ -1,0 +1,62 @@
+using System.Text;
+using SuperGen.Reports.Results;
+
+namespace SuperGen.Reports.Pages;
+
+/// <summary>The parts that all pages share. A parameter called <c>html</c> goes in as it is; all else is escaped.</summary>
+internal static class Html
+{
+    /// <summary>Safe in text and in quoted attributes, of HTML and of SVG.</summary>
+    public static string Escape(string text) => new StringBuilder(Format.Printable(text))
+        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;").ToString();
+
+    public static string Page(string title, string bodyHtml, string? script = null, string style = "") => $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <link rel="icon" href="data:,">
+        <title>{Escape(title)}</title>
+        <style>
+        {Resource("page.css")}{style}</style>
+        </head>
+        <body>
+        {bodyHtml}
+        {(script is null ? "" : $"<script>\n{script}</script>")}
+        </body>
+        </html>
+
+        """;
+
+    public static string Section(string title, string html) => $"<section>\n<h2>{Escape(title)}</h2>\n{html}\n</section>\n";
+
+    public static string Note(string? text) => text is null ? "" : $"<p class=\"note\">{Escape(text)}</p>\n";
+
+    /// <summary>The table and its note, without its title. Each row may get one more cell, of HTML.</summary>
+    public static string Table(TextTable table, Func<int, string>? lastCellHtml = null)
+    {
+        var html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>");
+        foreach (var column in table.Columns)
+            html.Append(column.IsNumber ? "<th class=\"number\">" : "<th>").Append(Escape(column.Heading)).Append("</th>");
+        html.Append(lastCellHtml is null ? "" : "<th></th>").Append("</tr></thead>\n<tbody>\n");
+
+        var paddings = table.DecimalPaddings();
+        for (var row = 0; row < table.Rows.Count; row++)
+        {
+            html.Append("<tr>").AppendJoin("", table.Rows[row].Select((cell, column) => Cell(cell, table.Columns[column], paddings[row][column])));
+            html.Append(lastCellHtml?.Invoke(row)).Append("</tr>\n");
+        }
+
+        return html.Append("</tbody>\n</table></div>\n").Append(Note(table.Note)).ToString();
+    }
+
+    public static string Cell(string text, TextColumn column, string padding) =>
+        $"<td{(column.IsNumber ? " class=\"number\"" : "")}{(padding.Length > 0 ? $" data-pad=\"{padding}\"" : "")}>{Escape(text)}</td>";
+
+    public static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

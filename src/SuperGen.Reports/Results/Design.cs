@@ -1,0 +1,71 @@
+namespace SuperGen.Reports.Results;
+
+/// <summary>What one solution turns on, moves and pays.</summary>
+internal sealed class Design(Solution solution, Superstructure structure)
+{
+    private readonly HashSet<BlockNode> on = [.. structure.Blocks.Where(node => solution[node.Block])];
+
+    public Solution Solution => solution;
+
+    public double Objective => solution.Objective;
+
+    public double TotalCost => solution[structure.Blocks[0].Block.TotalCost];
+
+    public IEnumerable<BlockNode> Blocks => structure.Blocks.Where(IsOn);
+
+    public IEnumerable<PortNode> Ports => structure.Ports.Where(port => IsOn(port.Owner));
+
+    public IEnumerable<VariableNode> Variables => structure.Variables.Where(variable => IsOn(variable.Owner));
+
+    public IEnumerable<StateNode> TradedStates => structure.States.Where(state => state.State.Kind != StateKind.Intermediate && IsOn(state.Owner));
+
+    /// <summary>Each unit's own cost, and each priced state's. They add up to <see cref="TotalCost"/>.</summary>
+    public IReadOnlyList<CostItem> Costs => field ??= ListCosts();
+
+    public static bool IsUnit(BlockNode block) => block.Kind is BlockKind.Task or BlockKind.Equipment;
+
+    public bool IsOn(BlockNode block) => on.Contains(block);
+
+    public double AmountOf(StateNode state) => solution[state.State.Supply] + solution[state.State.Delivery];
+
+    /// <summary>A plain block's or a disjunct's cost belongs to the unit that holds it, if any does.</summary>
+    private static BlockNode PayerOf(BlockNode block)
+    {
+        for (var node = block; node is not null; node = node.Parent)
+        {
+            if (IsUnit(node))
+                return node;
+        }
+
+        return block;
+    }
+
+    private List<CostItem> ListCosts()
+    {
+        var own = Blocks.ToDictionary(block => block, _ => 0.0);
+        var scale = 1.0;
+        foreach (var block in Blocks)
+        {
+            var total = solution[block.Block.TotalCost];
+            scale = Math.Max(scale, Math.Abs(total));
+            own[PayerOf(block)] += total;
+            if (block.Parent is { } parent)
+                own[PayerOf(parent)] -= total;
+        }
+
+        List<CostItem> states = [.. TradedStates.Select(state => new CostItem(null, state, solution[state.Cost]))];
+        foreach (var item in states)
+            own[PayerOf(item.State!.Owner)] -= item.Cost;
+
+        var units = Blocks.OrderBy(block => block.Parent is null).Select(block => new CostItem(block, null, own[block]));
+        return [.. units.Concat(states).Where(item => Math.Abs(item.Cost) > 1e-12 * scale)];
+    }
+}
+
+/// <summary>The cost of a block or of a state; negative for what earns.</summary>
+internal sealed record CostItem(BlockNode? Block, StateNode? State, double Cost)
+{
+    public string Path => Block?.Path ?? State!.Path;
+
+    public string Kind => Block?.Kind.ToString().ToLowerInvariant() ?? State!.State.Kind.ToString().ToLowerInvariant();
+}

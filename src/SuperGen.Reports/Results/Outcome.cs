@@ -1,0 +1,71 @@
+namespace SuperGen.Reports.Results;
+
+/// <summary>All that a run found out. The tables, the JSON and the page are three views of it.</summary>
+/// <param name="Milp">What was solved.</param>
+/// <param name="Solutions">Best first, and never empty. The last may lack a design.</param>
+/// <param name="Presentation">The model's own wording.</param>
+/// <param name="Labels">The names of blocks and states.</param>
+internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Presentation Presentation, Labels Labels)
+{
+    public IReadOnlyList<Design> Designs { get; } = [.. Solutions.Where(solution => solution.HasDesign).Select(solution => new Design(solution, Milp.Structure))];
+
+    public IReadOnlyCollection<Block>? Counted { get; init; }
+
+    /// <summary>How many designs were asked for.</summary>
+    public int Asked { get; init; } = 1;
+
+    public Solution? Relaxation { get; init; }
+
+    public Explanation? Explanation { get; init; }
+
+    public WhatIf? WhatIf { get; init; }
+
+    public IReadOnlyList<Marginal>? Marginals { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public TimeSpan? Elapsed { get; init; }
+
+    public Solution Best => Solutions[0];
+
+    public Design? ForcedDesign => field ??= WhatIf?.Solution is { HasDesign: true } forced ? new(forced, Milp.Structure) : null;
+
+    public string Title => Presentation.Title ?? Labels.Of(Milp.Structure.Blocks[0]);
+
+    /// <summary>False when a limit or Ctrl+C cut any solve short.</summary>
+    public bool IsComplete => CutShort is null;
+
+    public string? Failure => AllSolves.FirstOrDefault(solve => solve.Status == SolveStatus.Failed) is { } failed
+        ? failed.Reason ?? "The solver failed."
+        : null;
+
+    /// <summary>Why the answer is not the whole answer.</summary>
+    public string? Reason => Failure ?? (CutShort is { } solve ? solve.Reason ?? "The solver was stopped before it had finished." : null);
+
+    /// <summary>The status in a sentence.</summary>
+    public string Verdict => Best.Status switch
+    {
+        SolveStatus.Optimal when !IsComplete => "The best design is proven optimal, but the run stopped before all else was answered.",
+        SolveStatus.Optimal when Best.Gap >= 5e-5 => $"The best design is within {Format.Percent(Best.Gap)} of the optimum, as the gap allows.",
+        SolveStatus.Optimal => "The best design is proven optimal.",
+        SolveStatus.Feasible => "Stopped early. This is the best design so far; a better one may exist.",
+        SolveStatus.Stopped => "Stopped before any design was found.",
+        SolveStatus.Infeasible => "No design meets all the constraints.",
+        SolveStatus.Unbounded => "The objective can be improved without end.",
+        _ => "The solver failed.",
+    };
+
+    private IEnumerable<Solution> AllSolves => WhatIf is null ? Solutions : [.. Solutions, WhatIf.Solution];
+
+    private Solution? CutShort => AllSolves.FirstOrDefault(solve => solve.Status is SolveStatus.Feasible or SolveStatus.Stopped or SolveStatus.Failed);
+
+    /// <summary>How much worse than the best, which is never negative for proven designs.</summary>
+    public double ExtraCost(Design design)
+    {
+        var extra = (design.Objective - Best.Objective) * (Milp.Maximizes ? -1 : 1);
+        return Math.Abs(extra) < Format.Noise * Math.Abs(Best.Objective) ? 0 : extra;
+    }
+}
+
+/// <summary>The best design with some blocks forced on or off, or why there is none.</summary>
+internal sealed record WhatIf(string Question, Solution Solution, Explanation? Explanation);

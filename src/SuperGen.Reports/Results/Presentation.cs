@@ -1,0 +1,42 @@
+using System.Text.Json;
+
+namespace SuperGen.Reports.Results;
+
+/// <summary>
+/// How a model's answers are worded. The defaults suit any model; a command with a model of its own overrides what it
+/// knows better. Every <see cref="Solution"/> that is passed in has a design.
+/// </summary>
+internal class Presentation
+{
+    /// <summary>The heading; by default the model's name.</summary>
+    public virtual string? Title => null;
+
+    /// <summary>Doubts about the input, shown beside the model's own warnings.</summary>
+    public virtual IEnumerable<string> Warnings => [];
+
+    /// <summary>The blocks that tell designs apart; by default all conditional tasks and equipment.</summary>
+    public virtual IEnumerable<Block>? Counted => null;
+
+    /// <summary>A design in one line; by default its counted blocks that are on.</summary>
+    public virtual string? TitleOf(Solution design) => null;
+
+    /// <summary>A block's name in the flowsheet and the costs; by default from its path.</summary>
+    public virtual string? LabelOf(BlockNode block) => null;
+
+    /// <summary>A state's name in the flowsheet; by default from its path.</summary>
+    public virtual string? LabelOf(StateNode state) => null;
+
+    /// <summary>Shown on the terminal and on the page in place of the general tables of streams and variables.</summary>
+    public virtual IEnumerable<TextTable>? TablesOf(Solution design) => null;
+
+    /// <summary>More sections for the page.</summary>
+    public virtual IEnumerable<ReportSection> SectionsOf(Solution design) => [];
+
+    /// <summary>
+    /// Adds fields to an open JSON object: to each item of <c>designs</c>, and for the best design to the root.
+    /// The root gets null when there is no design.
+    /// </summary>
+    public virtual void WriteJson(Utf8JsonWriter json, Solution? design)
+    {
+    }
+}
