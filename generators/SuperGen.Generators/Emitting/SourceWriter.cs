@@ -7,34 +7,41 @@ internal sealed class SourceWriter
 {
     private readonly StringBuilder text = new();
     private int depth;
-    private bool atBlockStart = true;
+    private bool atStart = true;
 
     public void Line(string line)
     {
         text.Append(' ', 4 * depth).Append(line).Append('\n');
-        atBlockStart = false;
+        atStart = false;
     }
 
     /// <summary>An empty line, except at the start of a block.</summary>
     public void Gap()
     {
-        if (!atBlockStart)
+        if (!atStart)
             text.Append('\n');
-        atBlockStart = true;
+        atStart = true;
     }
+
+    public void Indent(string line)
+    {
+        Line(line);
+        depth++;
+        atStart = true;
+    }
+
+    public void Outdent() => depth--;
 
     public void Open(string header)
     {
         if (header.Length > 0)
             Line(header);
-        Line("{");
-        depth++;
-        atBlockStart = true;
+        Indent("{");
     }
 
     public void Close()
     {
-        depth--;
+        Outdent();
         Line("}");
     }
 

@@ -1,3 +1,5 @@
+using SuperGen.Generators.Lowering;
+
 namespace SuperGen.Generators.Reading;
 
 // These records are all that the compiler keeps between edits. They hold no symbol, syntax node or location.
@@ -7,7 +9,9 @@ namespace SuperGen.Generators.Reading;
 /// <param name="Description">Its attribute.</param>
 /// <param name="Parts">The declarations that generated code stands in. The first is the one with the attribute.</param>
 /// <param name="Members">Its attributed members, in the order written.</param>
-internal sealed record BlockClass(string FileName, Description Description, EquatableArray<ClassPart> Parts, EquatableArray<BlockMember> Members);
+/// <param name="Methods">The compiled bodies that are methods of their own.</param>
+internal sealed record BlockClass(
+    string FileName, Description Description, EquatableArray<ClassPart> Parts, EquatableArray<BlockMember> Members, EquatableArray<WriterMethod> Methods);
 
 /// <summary>The surroundings of one declaration of a class, which give the names in its members their meaning.</summary>
 /// <param name="Directives">The using directives and extern aliases at the top of its file.</param>
@@ -29,4 +33,22 @@ internal sealed record Description(Role Role, string Name, string File, int Line
 /// <param name="Identifier">A name for it in generated code that no other member of the class has.</param>
 /// <param name="Value">C# that reads it.</param>
 /// <param name="GivesRows">Whether it is a constraint, logic, a cost or an objective, and not a declaration.</param>
-internal sealed record BlockMember(Description Description, string Identifier, string Value, bool GivesRows);
+internal sealed record BlockMember(Description Description, string Identifier, string Value, bool GivesRows)
+{
+    /// <summary>The member in the user's words, for a comment.</summary>
+    public string Summary { get; init; } = "";
+
+    /// <summary>Whether its steps write a sequence of items, and not one.</summary>
+    public bool IsSequence { get; init; }
+
+    /// <summary>What writes its rows, or null where it is read as plain C#.</summary>
+    public EquatableArray<Step>? Steps { get; init; }
+}
+
+/// <summary>A generated method that writes a member's rows or a property's terms.</summary>
+/// <param name="Accessibility">Its modifiers.</param>
+/// <param name="Name">Its name.</param>
+/// <param name="Summary">The member in the user's words, for a comment.</param>
+/// <param name="Part">The index of the declaration that the member is written in.</param>
+/// <param name="Body">Its steps.</param>
+internal sealed record WriterMethod(string Accessibility, string Name, string Summary, int Part, CompiledBody Body);

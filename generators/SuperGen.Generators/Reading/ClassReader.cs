@@ -11,32 +11,37 @@ internal static class ClassReader
     /// <returns>Null where code cannot be added without a compiler error, which would hide the analyzer's finding.</returns>
     public static BlockClass? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
     {
-        if (context.TargetSymbol is not INamedTypeSymbol type || !CanExtend(type, cancellationToken))
+        if (context.TargetSymbol is not INamedTypeSymbol type || !IsGenerated(type))
             return null;
 
         // A class with several attributes is found once for each.
-        var (role, attribute) = Roles.On(type).FirstOrDefault();
-        if (attribute is null || !context.Attributes.Contains(attribute))
+        var (role, attribute) = AttributeOn(type);
+        if (!context.Attributes.Contains(attribute))
             return null;
 
         var declaration = (ClassDeclarationSyntax)context.TargetNode;
         var description = Descriptions.Of(role, attribute, type.Name, declaration.Identifier.GetLocation());
-        var members = MemberFinder.In(type).Select(member => member.Record);
-        return new(FileNameOf(type), description, [PartReader.Read(declaration)], [.. members]);
+        var rows = new RowReader(type, declaration, context.SemanticModel, cancellationToken);
+        EquatableArray<BlockMember> members = [.. MemberFinder.In(type).Select(member => rows.Compile(member.Symbol, member.Record))];
+        var methods = rows.Methods();
+        return new(FileNameOf(type), description, rows.Parts(), members, methods);
     }
 
-    private static bool CanExtend(INamedTypeSymbol type, CancellationToken cancellationToken)
+    /// <summary>Whether a class of the compilation gets generated code.</summary>
+    public static bool IsGenerated(INamedTypeSymbol type)
     {
-        if (type is not { TypeKind: TypeKind.Class, IsRecord: false, IsStatic: false } || !type.BaseType.IsKindOf("Block"))
+        if (type is not { TypeKind: TypeKind.Class, IsRecord: false, IsStatic: false } || !type.BaseType.IsKindOf("Block") || AttributeOn(type).Attribute is null)
             return false;
         for (var container = type; container is not null; container = container.ContainingType)
         {
-            if (container.IsFileLocal || !container.DeclaringSyntaxReferences.All(part => IsPartial(part.GetSyntax(cancellationToken))))
+            if (container.IsFileLocal || !container.DeclaringSyntaxReferences.All(part => IsPartial(part.GetSyntax())))
                 return false;
         }
 
         return true;
     }
+
+    private static (Role Role, AttributeData Attribute) AttributeOn(INamedTypeSymbol type) => Roles.On(type).FirstOrDefault(written => Roles.OfClasses.Contains(written.Role));
 
     private static bool IsPartial(SyntaxNode node) =>
         node is TypeDeclarationSyntax { Identifier.IsMissing: false } declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword);
