@@ -30,7 +30,8 @@ internal static class PartReader
     {
         if (model is null)
             return [];
-        var aliases = externs.Where(alias => !alias.ContainsDiagnostics && model.GetDeclaredSymbol(alias)?.Target is INamespaceSymbol { IsGlobalNamespace: true });
+        var aliases = externs.Where(alias => !alias.ContainsDiagnostics
+            && model.Compilation.References.Any(reference => reference.Properties.Aliases.Contains(alias.Identifier.ValueText)));
         var imports = usings.Where(import => IsSound(import, model)).GroupBy(import => import.Alias?.Name.Identifier.ValueText ?? (object)import, (_, same) => same.First());
         return [.. aliases.Concat<SyntaxNode>(imports).Select(SourceLine.Of)];
     }

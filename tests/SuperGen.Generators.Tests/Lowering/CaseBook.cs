@@ -61,7 +61,7 @@ internal sealed class CaseBook : IEnumerable<string>
 
     /// <param name="members">The members of the model.</param>
     /// <param name="fallbacks">The constructs in them that run as plain C#.</param>
-    public void Add(string members, params string[] fallbacks) => cases.Add((members, fallbacks));
+    public void Add(string members, params ReadOnlySpan<string> fallbacks) => cases.Add((members, [.. fallbacks]));
 
     public void Check(string members)
     {

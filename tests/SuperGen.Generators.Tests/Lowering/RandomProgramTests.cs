@@ -1,0 +1,23 @@
+using CsCheck;
+using SuperGen.Generators.Tests.Support;
+
+namespace SuperGen.Generators.Tests.Lowering;
+
+public class RandomProgramTests
+{
+    // A failure names its program's seed, from which RandomProgram.Write gives the source.
+    [Fact]
+    public void Compiled_and_plain_paths_agree_on_random_nested_programs()
+    {
+        var seeds = Gen.Int.Array[25 * Effort.Rounds].Generate(new PCG(stream: 1, seed: 1999), null, out _);
+        foreach (var batch in seeds.Chunk(25))
+        {
+            var build = TestBuild.Of([.. batch.Select((seed, index) => RandomProgram.Write($"Try{index}", seed))]);
+            Assert.All(batch, (_, index) => Assert.NotEmpty(Rows.Of(build.Make($"Try{index}.Root"))));
+
+            // Were most of it to fall back, the plain path would be compared with itself.
+            var plain = build.Fallbacks().Select(fallback => (fallback.Location.SourceTree, fallback.Member)).Distinct().Count();
+            Assert.InRange(plain, 1, 4 * build.Generated.Count() / 2);
+        }
+    }
+}
