@@ -32,7 +32,7 @@ public class RealCSharpTests
                 }
             }
         }
-        """, typeArguments: "[System.Int32]");
+        """, typeArguments: $"[[{typeof(int).AssemblyQualifiedName}]]");
 
     [Fact]
     public void Generic_with_constraints() => AssertCompiled("Site", ["Line.Cap: 1 Line.Parts[a].Load 3 Line.Parts[b].Load <= 7"], """

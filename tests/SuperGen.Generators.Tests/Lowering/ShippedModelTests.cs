@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using SuperGen.Generators.Tests.Support;
+
+namespace SuperGen.Generators.Tests.Lowering;
+
+/// <summary>Every member of every model that the project shows or ships takes the compiled path.</summary>
+public partial class ShippedModelTests
+{
+    [Fact]
+    public void The_examples_of_the_language_are_fully_compiled() => AssertFullyCompiled(TestBuild.Of(Examples.Plant, Examples.Strip, Examples.Compression));
+
+    [Fact]
+    public void The_examples_write_the_rows_that_they_state()
+    {
+        var build = TestBuild.Of(Examples.Plant, Examples.Strip);
+
+        Assert.Equal(
+            [
+                "Cheap.Balance: 1 Cheap.Out -0.82 Cheap.In == 0", "Cheap.Cost: 400 Cheap.In + 1500",
+                "Efficient.Balance: 1 Efficient.Out -0.95 Efficient.In == 0", "Efficient.Cost: 550 Efficient.In + 2000",
+                "Finish.Balance: 1 Finish.Out -0.9 Finish.In == 0", "Finish.Cost: 250 Finish.In + 1000",
+            ],
+            Rows.Of(build.Make("Plant")).Where(row => row.Split(':')[0].Contains('.', StringComparison.Ordinal) && row[1] != '.'));
+        Assert.Equal(
+            [
+                "Objective: 1 Length + 0", "Inside[0]: 1 X[0] -1 Length <= -4", "Inside[1]: 1 X[1] -1 Length <= -3",
+                "Apart[0]: 1 X[1] -1 X[0] <= -3", "Apart[0]: 1 X[0] -1 X[1] <= -4", "Apart[0]: 1 Y[1] -1 Y[0] <= -5", "Apart[0]: 1 Y[0] -1 Y[1] <= -6",
+            ],
+            Rows.Of(build.Make("Strip", 10.0, new[] { (4.0, 6.0), (3.0, 5.0) })));
+    }
+
+    public static TheoryData<string> Projects =>
+    [
+        "src/SuperGen",
+        "src/SuperGen.Distillation",
+        .. Directory.GetDirectories(Repository.PathOf("samples")).Select(folder => $"samples/{Path.GetFileName(folder)}").Where(folder => Repository.SourcesIn(folder).Any()),
+    ];
+
+    // The projects' packages are not at hand, so their other code has errors. The models must not depend on that code.
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void A_projects_models_are_fully_compiled(string folder)
+    {
+        var files = Repository.SourcesIn(folder).Select(file => TestBuild.Parse(file, File.ReadAllText(file)));
+        var compilation = TestBuild.Compile(files).WithAssemblyName(Path.GetFileName(folder));
+        AssertFullyCompiled(new(compilation.RemoveReferences(compilation.References.Where(other => Path.GetFileName(other.Display) == $"{compilation.AssemblyName}.dll"))));
+    }
+
+    private static void AssertFullyCompiled(TestBuild build)
+    {
+        var fallbacks = build.Fallbacks().Select(fallback => $"{fallback.Member}: {fallback.Construct} at {fallback.Location.GetLineSpan()}");
+        var readWhole = build.Generated.SelectMany(file => MemberReadWhole().Matches(file.ToString())).Select(match => match.Value);
+
+        Assert.NotEmpty(build.Generated);
+        var plain = string.Join('\n', fallbacks.Concat(readWhole));
+        Assert.True(plain.Length == 0, plain);
+    }
+
+    // Logic has no terms to compile.
+    [GeneratedRegex(@"// \[(?!Logic\]).*\n *rows\.Read\(")]
+    private static partial Regex MemberReadWhole();
+}
