@@ -29,7 +29,7 @@ internal sealed class Inquiry(
         var relaxation = settings.Stats ? Relax(milp) : null;
         var solutions = Rank(milp, counted);
         var best = solutions[0];
-        var whatIf = forced is not null && best.HasDesign ? WhatIf(milp, forced) : null;
+        var whatIf = forced is not null && best.HasDesign ? WhatIf(milp, best, forced) : null;
         return new(milp, solutions, presentation, labels)
         {
             Counted = counted,
@@ -43,14 +43,16 @@ internal sealed class Inquiry(
         };
     }
 
-    private Constraint? Forced(BlockFinder finder)
+    private Proposition? Forced(BlockFinder finder)
     {
-        Constraint[] demands =
+        Proposition[] demands =
         [
-            .. settings.ForcedOn.Select(name => finder.Find(name, "--force-on").Sum(node => node.Block.Binary) >= 1),
-            .. settings.ForcedOff.Select(name => finder.Find(name, "--force-off").Sum(node => node.Block.Binary) <= 0),
+            .. settings.ForcedOn.Select(name => AnyOn(name, "--force-on")),
+            .. settings.ForcedOff.Select(name => !AnyOn(name, "--force-off")),
         ];
-        return demands.Length > 0 ? Constraint.All(demands) : null;
+        return demands.Length > 0 ? Logic.All(demands) : null;
+
+        Proposition AnyOn(string name, string option) => Logic.Any(finder.Find(name, option).Select(node => node.Block));
     }
 
     private Solution Relax(Milp milp)
@@ -73,16 +75,18 @@ internal sealed class Inquiry(
         return solutions;
     }
 
-    /// <summary>The demand goes into a MILP of its own, so that a refusal can be explained like any infeasible model.</summary>
-    private WhatIf WhatIf(Milp milp, Constraint forced)
+    private WhatIf WhatIf(Milp milp, Solution best, Proposition forced)
     {
         monitor.Begin("Solving the forced design");
         var question = string.Join(" and ", [.. settings.ForcedOn.Select(name => $"{name} on"), .. settings.ForcedOff.Select(name => $"{name} off")]);
-
-        // Not cancelled: the best design is in hand, and must still be printed.
-        var variant = model.Build(milp.Options with { Subject = forced }, CancellationToken.None);
-        var design = variant.Solve(monitor, cancellationToken);
+        var design = best.Status == SolveStatus.Optimal && best[forced] ? best : milp.SolveForced(forced, monitor, cancellationToken);
         Warn(design.Warnings.Select(warning => warning.ToString()));
+        if (design.Status != SolveStatus.Infeasible)
+            return new(question, design, null);
+
+        // The demand goes into a MILP of its own, to be explained like any infeasible model. That build is not
+        // cancelled, because the best design is in hand and must still be printed.
+        var variant = model.Build(milp.Options with { Subject = (!forced).Implies((Expr)0 >= 1) }, CancellationToken.None);
         return new(question, design, Explain(variant, design));
     }
 

@@ -18,6 +18,8 @@ internal static class Preflight
 
     public static void CheckSolver(SolveOptions options)
     {
+        // The search for Gurobi logs each miss, in words that would bury ours.
+        using var hush = options.Solver == Solver.Gurobi ? NativeDetour.DropErrors() : null;
         if (Solving.Backend.WhyUnavailable(options.Solver) is { } reason)
             throw new BadInputException($"--solver: {reason}");
     }

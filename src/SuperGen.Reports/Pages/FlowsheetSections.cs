@@ -39,7 +39,7 @@ internal sealed class FlowsheetSections
         var data = $"<script type=\"application/json\" id=\"highlights\">{JsonText.ForPage(WriteHighlights)}</script>\n";
 
         // A superstructure that must be zoomed to be read comes after the design, which need not be.
-        if (whole.Bounds.Width > 1.4 * Layout.PageWidth || whole.Bounds.Height > Layout.PageWidth || whole.Graph.Note is not null)
+        if (whole.Bounds.Width > 1.15 * Layout.PageWidth || whole.Bounds.Height > Layout.PageWidth || whole.Graph.Note is not null)
             return Section("Chosen design", "", alone + Undrawn() + Legend()) + Section("Superstructure", "", superstructure) + data;
 
         const string Tabs = """
