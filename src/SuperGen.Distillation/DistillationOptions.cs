@@ -1,0 +1,42 @@
+namespace SuperGen.Distillation;
+
+/// <summary>How the superstructure is laid out.</summary>
+public enum DistillationLayout
+{
+    /// <summary>A state-task network: each split is a task with a column of its own.</summary>
+    Stn,
+
+    /// <summary>A state-task network with variable task-equipment assignment: each split that is on picks a column.</summary>
+    Vte,
+
+    /// <summary>A state-equipment network: each column picks a split.</summary>
+    Sen,
+}
+
+/// <summary>How heat integration is written. Both ways give the same optimum.</summary>
+public enum HeatFormulation
+{
+    /// <summary>With rows that keep the relaxation near the optimum.</summary>
+    Tight,
+
+    /// <summary>As Yeomans and Grossmann (1999) wrote it. Far slower: it is the baseline for comparisons.</summary>
+    Paper,
+}
+
+/// <summary>Which model to make of a problem.</summary>
+public sealed record DistillationOptions
+{
+    internal const double DefaultApproach = 10;
+
+    /// <summary>The layout. By default STN, or SEN where the problem has a <c>columns</c> table.</summary>
+    public DistillationLayout? Layout { get; init; }
+
+    /// <summary>Whether one column's condenser may heat another's reboiler.</summary>
+    public bool HeatIntegration { get; init; }
+
+    /// <summary>The least temperature difference in a heat match, in kelvin. Only for heat integration.</summary>
+    public double Approach { get; init; } = DefaultApproach;
+
+    /// <summary>How heat integration is written.</summary>
+    public HeatFormulation Formulation { get; init; }
+}

@@ -1,0 +1,31 @@
+namespace SuperGen.Distillation.Models;
+
+/// <summary>The temperatures that the utilities leave for the columns, in kelvin.</summary>
+internal sealed class TemperatureRange(IReadOnlyList<Utility> utilities, double approach)
+{
+    // Columns that fit exactly must not be ruled out by rounding.
+    private const double Slack = 1e-6;
+
+    public double Approach => approach;
+
+    public Utility[] HotUtilities { get; } = [.. utilities.Where(utility => utility.IsHot)];
+
+    public Utility[] ColdUtilities { get; } = [.. utilities.Where(utility => !utility.IsHot)];
+
+    /// <summary>T0: the coldest that a condenser can be.</summary>
+    public double Coldest { get; } = utilities.Where(utility => !utility.IsHot).Min(TemperatureOf) + approach;
+
+    /// <summary>The hottest that a reboiler can be.</summary>
+    public double Hottest { get; } = utilities.Where(utility => utility.IsHot).Max(TemperatureOf) - approach;
+
+    public static double TemperatureOf(Utility utility) => utility.Temperature.GetValueOrDefault();
+
+    /// <summary>How far heat falls on its way into a split's reboiler and on to its condenser.</summary>
+    public double DropOf(Split split) => split.TemperatureDifference.GetValueOrDefault() + approach;
+
+    /// <summary>Whether heat from the hottest utility can fall this far.</summary>
+    public bool Fits(double drop) => Fits(drop, Hottest + approach);
+
+    /// <summary>Whether heat at a temperature can fall this far.</summary>
+    public bool Fits(double drop, double from) => drop <= from - Coldest + Slack;
+}

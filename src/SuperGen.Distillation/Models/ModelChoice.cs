@@ -1,0 +1,44 @@
+namespace SuperGen.Distillation.Models;
+
+/// <summary>Which tables and options each model can honour. Nothing is ever ignored.</summary>
+internal static class ModelChoice
+{
+    public static DistillationLayout LayoutOf(DistillationProblem problem, DistillationOptions options) =>
+        options.Layout ?? (problem.Columns.Count > 0 ? DistillationLayout.Sen : DistillationLayout.Stn);
+
+    public static void Check(DistillationProblem problem, DistillationOptions options)
+    {
+        if (Objection(problem, options) is { } objection)
+            throw new InputException(objection);
+        if (!options.HeatIntegration)
+            return;
+
+        problem.CheckHeatIntegration();
+        if (problem.Splits.FirstOrDefault(split => split.TemperatureDifference + options.Approach == 0) is { } level)
+        {
+            throw new InputException(
+                $"Split {level} has a temperature_difference of 0 and the approach is 0, so heat could run in a circle. Raise one of them.");
+        }
+    }
+
+    private static string? Objection(DistillationProblem problem, DistillationOptions options)
+    {
+        var layout = LayoutOf(problem, options);
+        var tables = problem.Pipes.Count > 0 ? "columns and pipes tables" : "columns table";
+        return options switch
+        {
+            _ when !Enum.IsDefined(layout) => $"There is no layout {layout}.",
+            _ when !Enum.IsDefined(options.Formulation) => $"There is no formulation {options.Formulation}.",
+            { Approach: not (>= 0 and < double.PositiveInfinity) } => "The approach must be a number of kelvin, 0 or more.",
+            { HeatIntegration: false, Approach: not DistillationOptions.DefaultApproach } => "The approach applies only with heat integration.",
+            { HeatIntegration: false, Formulation: HeatFormulation.Paper } => "The paper's formulation applies only with heat integration.",
+            { HeatIntegration: true } when problem.Columns.Count > 0 =>
+                $"The heat-integrated models cannot honour the {tables}. Solve without heat integration, or remove the {tables}.",
+            { HeatIntegration: true } when layout == DistillationLayout.Vte =>
+                "The vte model cannot honour heat integration. Use the stn or the sen model.",
+            _ when layout == DistillationLayout.Stn && problem.Columns.Count > 0 =>
+                $"The stn model gives each split its own column, so it cannot honour the {tables}. Use the vte or the sen model.",
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,43 @@
+namespace SuperGen.Distillation.Models;
+
+/// <summary>The state-equipment network of a <c>columns</c> table: each column picks one of its splits, or stays idle.</summary>
+[Model]
+internal sealed partial class RetrofitSen : DistillationModel
+{
+    private readonly SplitChoice[] choices;
+
+    public RetrofitSen(DistillationProblem problem)
+        : base(problem, DistillationLayout.Sen)
+    {
+        var mixtures = new Mixtures(problem);
+        var dutyPrice = problem.DutyPrice();
+        Mixtures = mixtures.States;
+        Columns = [.. problem.Columns.GroupBy(option => option.Column).Select(options => new SenColumn([.. options], mixtures, dutyPrice))];
+
+        var tasks = Columns.SelectMany(column => column.Splits).ToLookup(task => task.Split);
+        choices = [.. problem.Splits.Select(split => new SplitChoice(split, [.. tasks[split]]))];
+        Cuts = choices.ByCut(choice => choice.Split);
+        Piping = new(problem, mixtures, tasks.SelectMany(split => split, (_, task) => new Assignment(task, task.Option.Column, task)));
+    }
+
+    public override IReadOnlyList<Block> Choices => choices;
+
+    [State] Dictionary<Run, State> Mixtures { get; }
+    [Equipment] SenColumn[] Columns { get; }
+    [Block] Piping Piping { get; }
+
+    /// <summary>One disjunction for each cut position, of the splits there.</summary>
+    [Disjunction] SplitChoice[][] Cuts { get; }
+
+    [Constraint] IEnumerable<Constraint> OneColumnPerSplit => choices.Select(choice => choice.Tasks.Sum(task => task.Binary) == choice.Binary);
+}
+
+/// <summary>On when the design has a split, whichever column does it.</summary>
+[Disjunct]
+internal sealed partial class SplitChoice(Split split, SenSplit[] tasks) : Block
+{
+    public Split Split => split;
+    public SenSplit[] Tasks => tasks;
+
+    public override string? Name => split.Name;
+}
