@@ -1,0 +1,64 @@
+namespace SuperGen.Samples.Tests.Docs;
+
+public class DocsTests
+{
+    private static readonly string Manual = Path.Combine(AppContext.BaseDirectory, "manual");
+
+    public static TheoryData<string> Pages => [.. Directory.EnumerateFiles(Manual, "*.md", SearchOption.AllDirectories)
+        .Where(path => File.ReadAllText(path).Contains("```csharp", StringComparison.Ordinal))
+        .Select(path => Path.GetRelativePath(Manual, path).Replace('\\', '/'))];
+
+    [Theory, MemberData(nameof(Pages))]
+    public async Task Every_example_compiles_with_no_warning_or_finding(string page)
+    {
+        var findings = await Findings(page, await File.ReadAllTextAsync(Path.Combine(Manual, page)));
+        Assert.True(findings.Count == 0, string.Join('\n', findings));
+    }
+
+    [Fact]
+    public async Task A_block_sees_the_ones_before_it_only_where_it_is_continued()
+    {
+        var findings = await Findings("page.md", """
+            ```csharp
+            var size = new Size(2);
+            record Size(int Value);
+            ```
+            ```text
+            not C#
+            ```
+            ```csharp continued
+            Console.WriteLine(size.Value);
+            ```
+            ```csharp
+            Console.WriteLine(size.Value);
+            ```
+            """);
+
+        Assert.StartsWith("page.md(12,19): error CS0103", Assert.Single(findings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_finding_of_the_analyzer_fails_an_example()
+    {
+        var findings = await Findings("page.md", """
+            ```csharp
+            [Model]
+            public partial class Square : Model
+            {
+                [Variable] public Var X { get; } = new(max: 1);
+                [Minimize] Expr Area => X * X;
+            }
+            ```
+            """);
+
+        Assert.Matches(@"^page\.md\(6,\d+\): error SG0101", Assert.Single(findings));
+    }
+
+    private static async Task<List<string>> Findings(string page, string markdown)
+    {
+        List<string> findings = [];
+        foreach (var example in CodeBlock.ExamplesIn(page, markdown))
+            findings.AddRange(await ExampleCompiler.Findings(example));
+        return findings;
+    }
+}
