@@ -17,6 +17,16 @@ public class FlowsheetTests
     }
 
     [Fact]
+    public void The_layouts_agree_on_the_runners_up_too()
+    {
+        var expected = CostsOf(new FlowsheetStn());
+        Assert.Equal(expected, CostsOf(new FlowsheetVte()));
+        Assert.Equal(expected, CostsOf(new FlowsheetSen()));
+
+        static double[] CostsOf(Model layout) => [.. layout.Build().Rank().Take(5).Select(design => Math.Round(design.Objective, 3))];
+    }
+
+    [Fact]
     public async Task The_gallery_prints_the_same_answer_for_all_three()
     {
         var (code, output, _) = await SampleProgram.Run("Gallery", "layouts");

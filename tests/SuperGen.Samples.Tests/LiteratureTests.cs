@@ -33,6 +33,14 @@ public class LiteratureTests
     [InlineData("jobshop-3"), InlineData("jobshop-7"), InlineData("strip-4"), InlineData("strip-4-logic"), InlineData("strip-8")]
     public void Big_M_reaches_it_too(string name) => Optimum(Optima[name], Create(name), new() { Reformulation = Reformulation.BigM });
 
+    public static TheoryData<string> QuickNames => [.. Optima.Keys.Except(["kondili-16", "purchasing-published", "strip-8"])];
+
+    [Theory, MemberData(nameof(QuickNames))]
+    public void HiGHS_reaches_it_too(string name) => Optimum(Optima[name], Create(name), new() { Solver = Solver.Highs });
+
+    [Theory, MemberData(nameof(QuickNames))]
+    public void CBC_reaches_it_too(string name) => Optimum(Optima[name], Create(name), new() { Solver = Solver.Cbc });
+
     [Fact]
     public void Every_sample_in_the_gallery_has_a_known_answer() => Assert.Equal(
         ["flowsheet-stn", "flowsheet-vte", "flowsheet-sen", "six-tenths"],

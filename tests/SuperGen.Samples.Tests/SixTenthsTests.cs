@@ -12,7 +12,7 @@ public class SixTenthsTests
     }
 
     // 100 lies a quarter of the way from 80 to 160. The costs are concave, so a mix would put a unit at an end of its
-    // range: the membrane at 5 gives 829.9, and at 40 it gives 891.3.
+    // range: the membrane at 5 gives 827.4, and at 40 it gives 891.3.
     [Fact]
     public void A_large_demand_goes_to_one_large_unit()
     {
