@@ -157,7 +157,7 @@ internal sealed class TableReader
             : table.Table.Numbers.Read(cell);
         if (value >= InputLimits.LargestNumber)
         {
-            (value, fault) = (null, $"{Names.Quote(cell.Text)} is too large for a solver. Choose units that keep numbers below {NumberText.Format(InputLimits.LargestNumber)}.");
+            (value, fault) = (null, $"{Names.Quote(cell.Text)} is too large for a solver. Choose units that keep numbers below {InputLimits.LargestNumber:0e0}.");
         }
 
         if (fault is not null)

@@ -48,15 +48,11 @@ internal static class WorkbookFile
         }
     }
 
-    /// <summary>Scripts that write workbooks store 0 for each formula, and ask whoever opens the file to calculate.</summary>
+    /// <summary>Scripts that write workbooks store no result for a formula, or store 0 and ask whoever opens the file to calculate.</summary>
     private static void ForgetPlaceholders(XLWorkbook workbook)
     {
-        if (!workbook.FullCalculationOnLoad)
-        {
-            return;
-        }
-
-        foreach (var cell in workbook.Worksheets.SelectMany(Filled).Where(cell => cell.HasFormula && cell.CachedValue.Equals(0)))
+        bool IsPlaceholder(XLCellValue stored) => stored.IsBlank || (workbook.FullCalculationOnLoad && stored.Equals(0));
+        foreach (var cell in workbook.Worksheets.SelectMany(Filled).Where(cell => cell.HasFormula && IsPlaceholder(cell.CachedValue)))
         {
             cell.InvalidateFormula();
         }
