@@ -1,0 +1,102 @@
+using SuperGen.Reports.Results;
+using SuperGen.Reports.Studies.Cases;
+
+namespace SuperGen.Reports.Studies.Charts;
+
+/// <summary>Which design is best, over two parameters.</summary>
+internal sealed class DesignMaps(CaseTable cases, Winners winners)
+{
+    // Finer cells could not be seen.
+    private const int MostCellsAlongASide = 150;
+
+    /// <summary>For a grid. A cell that holds several cases shows the design that wins most of them, paler for a smaller share.</summary>
+    public string Cells(Parameter across, Parameter up, bool isNarrow)
+    {
+        var plot = new Plot($"The best design by {across.Name} and {up.Name}", Axis.Bands(across), Axis.Bands(up), isNarrow);
+        var (columns, rows) = (new Side(across), new Side(up));
+        var cells = Tally(columns, rows);
+        for (var row = 0; row < rows.Cells; row++)
+        {
+            // Equal neighbours are one rectangle.
+            for (int first = 0, next = 1; first < columns.Cells; first = next++)
+            {
+                var (winner, share) = cells[first, row];
+                while (next < columns.Cells && cells[next, row] == (winner, share))
+                    next++;
+
+                var (left, top) = (Math.Round(plot.X(columns.Start(first))), Math.Round(plot.Y(rows.Start(row + 1))));
+                var (width, height) = (Math.Round(plot.X(columns.Start(next))) - left, Math.Round(plot.Y(rows.Start(row))) - top);
+                var (opacity, part) = (20 + 80 * share * share, share < 1 ? $" in {Format.Percent(share)} of the cases" : "");
+                plot.Add($"""<rect class="cell" x="{left}" y="{top}" width="{width}" height="{height}" fill="{winner.Colour}" opacity="{opacity}%">""");
+                plot.Add($"<title>{winner.Label}{part} at {columns.Text(first, next)} and {rows.Text(row, row + 1)}</title></rect>");
+            }
+        }
+
+        Label(plot, from column in Enumerable.Range(0, columns.Cells)
+                    from row in Enumerable.Range(0, rows.Cells)
+                    select (cells[column, row].Winner, plot.X(columns.Middle(column)), plot.Y(rows.Middle(row))));
+        return plot.ToString();
+    }
+
+    /// <summary>For scenarios, which lie anywhere.</summary>
+    public string Dots(Parameter across, Parameter up)
+    {
+        const int Spacing = 9, MostLabelled = 40;
+        var plot = new Plot($"The best design by {across.Name} and {up.Name}", Axis.For(across), Axis.For(up));
+        var dots = Enumerable.Range(0, cases.Count).Select(index => (Index: index, X: plot.X(across.Value(index)), Y: plot.Y(up.Value(index))));
+        foreach (var (index, x, y) in dots.DistinctBy(dot => ((int)dot.X / Spacing, (int)dot.Y / Spacing)))
+        {
+            plot.Dot(x, y, radius: 5, winners.Of(index), isHollow: false, $"{cases.Describe(index)}: {winners.Of(index).Label}");
+            if (cases.Count <= MostLabelled)
+                plot.Add($"""<text class="label" x="{x}" y="{y - 9}">{winners.Of(index).Label}</text>""");
+        }
+
+        return plot.ToString();
+    }
+
+    /// <summary>For readers and printers without colour. A label stands on the free cell that is nearest to the middle of its design's.</summary>
+    private static void Label(Plot plot, IEnumerable<(Winner Winner, double X, double Y)> cells)
+    {
+        var labels = new List<(double X, double Y)>();
+        foreach (var region in cells.GroupBy(cell => cell.Winner).OrderByDescending(region => region.Count()))
+        {
+            var (x, y) = (region.Average(cell => cell.X), region.Average(cell => cell.Y));
+            var free = region.Where(cell => labels.TrueForAll(label => Math.Abs(label.X - cell.X) > 28 || Math.Abs(label.Y - cell.Y) > 14));
+            foreach (var cell in free.OrderBy(cell => double.Hypot(cell.X - x, cell.Y - y)).Take(1))
+            {
+                labels.Add((cell.X, cell.Y));
+                plot.Add($"""<text class="label" x="{cell.X}" y="{cell.Y + 4}">{region.Key.Label}</text>""");
+            }
+        }
+    }
+
+    private (Winner Winner, double Share)[,] Tally(Side columns, Side rows)
+    {
+        var cells = new (Winner, double)[columns.Cells, rows.Cells];
+        var counts = Enumerable.Range(0, cases.Count).CountBy(index => (Column: columns.CellOf(index), Row: rows.CellOf(index), Winner: winners.Of(index)));
+        foreach (var cell in counts.GroupBy(count => (count.Key.Column, count.Key.Row)))
+        {
+            var most = cell.MaxBy(count => (count.Value, -count.Key.Winner.Rank));
+            cells[cell.Key.Column, cell.Key.Row] = (most.Key.Winner, (double)most.Value / cell.Sum(count => count.Value));
+        }
+
+        return cells;
+    }
+
+    /// <summary>A parameter's values, dealt into cells.</summary>
+    private sealed class Side(Parameter parameter)
+    {
+        public int Cells => Math.Min(Levels, MostCellsAlongASide);
+
+        private int Levels => parameter.Levels.Count;
+
+        public int CellOf(int index) => parameter.Level(index) * Cells / Levels;
+
+        /// <summary>The cell's first level.</summary>
+        public int Start(int cell) => (cell * Levels + Cells - 1) / Cells;
+
+        public double Middle(int cell) => (Start(cell) + Start(cell + 1)) / 2.0;
+
+        public string Text(int first, int next) => Parameter.Text(parameter.Levels[Start(first)], parameter.Levels[Start(next) - 1]);
+    }
+}

@@ -1,0 +1,101 @@
+using System.Text;
+using SuperGen.Reports.Pages;
+using SuperGen.Reports.Results;
+using SuperGen.Reports.Studies.Cases;
+using SuperGen.Reports.Studies.Storage;
+
+namespace SuperGen.Reports.Studies.Charts;
+
+/// <summary>report.html: one page that works offline, without a script.</summary>
+internal sealed class StudyPage(CaseTable cases, StoredResults results, string designHeading)
+{
+    private const int MostRows = 100;
+    private const int MostLegendEntries = 24;
+    private const int MostMappedParameters = 4;
+    private const int MostChartedParameters = 12;
+
+    private readonly StudyTables tables = new(cases, results, designHeading, MostRows);
+    private readonly StringBuilder body = new();
+
+    private Winners Winners => tables.Winners;
+
+    public string Write(string title, IReadOnlyDictionary<string, string> options)
+    {
+        body.Append(Plot.Markup($"<header><h1>{title}</h1><p>{tables.Tally()}; {Format.Count(Winners.All.Count, "design")}.</p></header>\n"));
+        if (Winners.All.Count > 0)
+            AddCharts();
+        if (tables.Troubles() is { Rows.Count: > 0 } troubles)
+            Add(troubles.Title, Html.Table(troubles));
+
+        var held = cases.Parameters.Index().Where(parameter => !tables.Varying.Any(varying => varying.Name == parameter.Item))
+            .Select(parameter => $"{parameter.Item} {CaseTable.Text(cases.Value(0, parameter.Index))}");
+        body.Append(Plot.Markup($"<footer>In every case: {string.Join(", ", held.Concat(options.Select(option => $"{option.Key} {option.Value}")))}.</footer>"));
+        return Html.Page(title, body.ToString(), style: Html.Resource("study.css"));
+    }
+
+    private static string Bar(Winner winner, double share) =>
+        Plot.Markup($"""<td class="bar"><div style="width:{100 * share}%;background:{winner.Colour}"></div></td>""");
+
+    private static string SideBySide(IEnumerable<string> plots) => $"<div class=\"plots\">\n{string.Concat(plots)}</div>\n";
+
+    private static string LeftOut(List<Parameter> axes, int shown) => axes.Count > shown ? $" Only the first {Format.Count(shown)} parameters are drawn." : "";
+
+    private void AddCharts()
+    {
+        var costs = new CostCharts(cases, results, Winners);
+        var axes = tables.Varying.Where(parameter => parameter.IsComplete).ToList();
+        var unproved = results.With(SolveStatus.Feasible).Any() ? " A hollow dot is a design that was not proved best." : "";
+        if (tables.Stretches is { } stretches && tables.Ranges() is { } ranges)
+        {
+            var note = Winners.All.Count == 1
+                ? "The design does not switch at the values that were tried."
+                : "A diamond marks a switch of design. The switch lies somewhere between the two cases beside it.";
+            Add($"Cost against {axes[0].Name}", costs.Line(axes[0], stretches) + Legend() + Html.Note(note + unproved));
+            Add(ranges.Title, Html.Table(ranges));
+        }
+        else if (axes.Count >= 2)
+        {
+            AddMaps(axes);
+        }
+
+        if (cases is ScenarioList || axes.Count == 0)
+        {
+            double Size(int index) => Math.Abs(results.Objective(index) ?? 0);
+            var (scenarios, largest) = (tables.Scenarios(), Enumerable.Range(0, cases.Count).Max(Size));
+            Add(scenarios.Title, Html.Table(scenarios, index => Bar(Winners.Of(index), largest > 0 ? Size(index) / largest : 0)));
+        }
+
+        var wins = tables.Wins();
+        Add(wins.Title, Html.Table(wins, row => Bar(Winners.All[row], (double)Winners.All[row].Wins / cases.Count)));
+        if (tables.Stretches is null && axes.Count > 0)
+        {
+            var note = "A dot for each case, in the colour of its best design." + unproved + LeftOut(axes, MostChartedParameters);
+            Add("Cost against each parameter", SideBySide(axes.Take(MostChartedParameters).Select(costs.Scatter)) + Legend() + Html.Note(note));
+        }
+    }
+
+    private void AddMaps(List<Parameter> axes)
+    {
+        var maps = new DesignMaps(cases, Winners);
+        if (tables.Varying.Count == 2)
+        {
+            Add("Map of the best design", (cases is CaseGrid ? maps.Cells(axes[0], axes[1], isNarrow: false) : maps.Dots(axes[0], axes[1])) + Legend());
+        }
+        else if (cases is CaseGrid)
+        {
+            var mapped = axes.Take(MostMappedParameters).ToList();
+            var pairs = mapped.SelectMany((across, index) => mapped.Skip(index + 1).Select(up => maps.Cells(across, up, isNarrow: true)));
+            var note = "A cell shows the design that wins most often over the other parameters. The smaller its share, the paler the cell.";
+            Add("Maps of the best design", SideBySide(pairs) + Legend() + Html.Note(note + LeftOut(axes, MostMappedParameters)));
+        }
+    }
+
+    private string Legend()
+    {
+        var entries = Winners.All.Take(MostLegendEntries).Concat(Winners.All.Sum(winner => winner.Wins) < cases.Count ? [Winner.None] : []);
+        var items = entries.Select(winner => Plot.Markup($"""<li><i style="background:{winner.Colour}"></i>{winner}</li>"""));
+        return $"<ul class=\"legend\">{string.Concat(items)}</ul>\n";
+    }
+
+    private void Add(string title, string html) => body.Append(Html.Section(title, html));
+}

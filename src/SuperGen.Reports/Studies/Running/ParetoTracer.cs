@@ -1,0 +1,123 @@
+namespace SuperGen.Reports.Studies.Running;
+
+/// <summary>
+/// The epsilon-constraint method: it minimizes the first objective under limits on the second, evenly spaced at first and then
+/// in the widest gaps that are left. The limits of a round depend only on earlier rounds, so any number of workers finds the same front.
+/// </summary>
+internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int workers, ProgressMeter meter, CancellationToken cancellationToken)
+    where TModel : Model
+{
+    // Halving never closes a gap. After this many halves with nothing new, one limit at its very top settles it.
+    private const int HalvingsOfAGap = 2;
+
+    private readonly List<Step> steps = [];
+    private ParetoProbe<TModel>.Finding? ending;
+    private double resolution;
+    private int probed;
+    private int planned;
+
+    public ParetoFront<TModel> Trace(int points)
+    {
+        planned = points;
+        var ends = Probe(2, (end, stop) => end == 0 ? probe.LeastFirst(null, stop) : probe.LeastSecond(stop));
+        if (ends is [{ } top, { } bottom])
+        {
+            TraceBetween(bottom, top, points);
+        }
+        else
+        {
+            steps.AddRange(ends.OfType<ParetoPoint<TModel>>().Select(point => new Step(point)));
+        }
+
+        if (ending is null)
+        {
+            meter.Report(probed, probed);
+        }
+
+        return new([.. steps.Select(step => step.Point).Reverse()], ending?.Status ?? SolveStatus.Optimal, ending?.Reason, ending is null && !Gaps().Any());
+    }
+
+    private void TraceBetween(ParetoPoint<TModel> bottom, ParetoPoint<TModel> top, int points)
+    {
+        var range = top.Second - bottom.Second;
+
+        // Solvers accept a row that is off by a millionth of its size, so a finer limit would not cut a point off.
+        resolution = Math.Max(range / 20_000, 4e-6 * Math.Max(Math.Abs(top.Second), Math.Abs(bottom.Second)) + 1e-9);
+        steps.Add(new(top));
+        if (range <= resolution)
+        {
+            return;
+        }
+
+        steps.Insert(0, new(bottom));
+
+        // A generous count of points should not cost thousands of solves on a front of five.
+        var intervals = Math.Min(points - 1, 64);
+        double[] limits = [.. Enumerable.Range(1, intervals - 1).Select(index => bottom.Second + range * index / intervals)];
+        while (limits.Length > 0 && ending is null)
+        {
+            var found = Probe(limits.Length, (index, stop) => probe.LeastFirst(limits[index], stop));
+            foreach (var (point, limit) in found.Zip(limits))
+            {
+                Add(point, limit);
+            }
+
+            limits = [.. Gaps().OrderByDescending(gap => gap.Width).Take(points - steps.Count).Select(gap => gap.Limit)];
+        }
+    }
+
+    private void Add(ParetoPoint<TModel>? point, double limit)
+    {
+        if (point is null)
+        {
+            return;
+        }
+
+        // A solve that is optimal only within its gap may give a design that a known one beats.
+        var below = Math.Max(0, steps.FindLastIndex(step => step.Point.Second <= point.Second + resolution / 2));
+        var known = steps[below];
+        if (point.Second - known.Point.Second <= resolution / 2 || point.First >= known.Point.First)
+        {
+            known = steps[Math.Max(0, steps.FindLastIndex(step => step.Point.Second <= limit))];
+            known.Cleared = Math.Max(known.Cleared, limit);
+            known.Misses++;
+            return;
+        }
+
+        var added = new Step(point) { Cleared = limit };
+        steps.Insert(below + 1, added);
+        foreach (var beaten in steps.FindAll(step => step.Point.Second > point.Second && step.Point.First >= point.First))
+        {
+            added.Cleared = Math.Max(added.Cleared, beaten.Cleared);
+            steps.Remove(beaten);
+        }
+    }
+
+    private IEnumerable<(double Width, double Limit)> Gaps() =>
+        from pair in steps.Zip(steps.Skip(1))
+        let top = pair.Second.Point.Second
+        let width = top - pair.First.Cleared
+        where width > 2 * resolution
+        select (width, top - (pair.First.Misses < HalvingsOfAGap ? width / 2 : resolution));
+
+    private ParetoPoint<TModel>?[] Probe(int count, Func<int, CancellationToken, ParetoProbe<TModel>.Finding> find)
+    {
+        var findings = Enumerable.Repeat(ParetoProbe<TModel>.Finding.Cancelled, count).ToArray();
+        planned = Math.Max(planned, probed + count);
+        Workers.Run(count, workers, (index, stop) => findings[index] = find(index, stop), done => meter.Report(probed + done, planned), cancellationToken);
+        probed += count;
+        ending ??= Array.Find(findings, finding => finding.Point is null);
+        return [.. findings.Select(finding => finding.Point)];
+    }
+
+    /// <summary>A point. The steps are kept in rising order of the second objective.</summary>
+    private sealed class Step(ParetoPoint<TModel> point)
+    {
+        public ParetoPoint<TModel> Point => point;
+
+        /// <summary>The highest limit that gave this point: the front has no other between the two.</summary>
+        public double Cleared { get; set; } = point.Second;
+
+        public int Misses { get; set; }
+    }
+}
