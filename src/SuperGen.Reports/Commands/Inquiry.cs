@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using SuperGen.Collecting;
 using SuperGen.Reports.Results;
 
 namespace SuperGen.Reports.Commands;
@@ -87,7 +88,9 @@ internal sealed class Inquiry(
         // The demand goes into a MILP of its own, to be explained like any infeasible model. That build is not
         // cancelled, because the best design is in hand and must still be printed.
         var variant = model.Build(milp.Options with { Subject = (!forced).Implies((Expr)0 >= 1) }, CancellationToken.None);
-        return new(question, design, Explain(variant, design));
+        var why = Explain(variant, design)!;
+        var causes = why.Causes.Select(cause => cause.Path == Collector.GivenConstraint.Name ? cause with { Path = question, Description = "is asked for" } : cause);
+        return new(question, design, new(why.Status, [.. causes], why.IsMinimal));
     }
 
     private Explanation? Explain(Milp milp, Solution solution)

@@ -15,7 +15,7 @@ namespace SuperGen.Reports.Commands;
 internal sealed class Terminal(TextWriter output, TextWriter error, int? width = null, bool showsProgress = false)
 {
     private const int NeverWraps = 1_000_000;
-    private const int NarrowestUsable = 40;
+    private const int NarrowestText = 12;
 
     private static readonly ConditionalWeakTable<InvocationConfiguration, Terminal> Known = [];
     private Action<Action> interject = write => write();
@@ -52,7 +52,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? width =
 
     public void WriteLine(string text = "", Style? style = null)
     {
-        if (width is null || style is null)
+        if (width is null || text.Length == 0)
             output.WriteLine(Format.Printable(text));
         else
             Render(new Rows(new Text(Format.Printable(text), style)));
@@ -71,12 +71,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? width =
 
         // Text, unlike a plain string, is never read as markup.
         var paddings = table.DecimalPaddings();
-        foreach (var (index, row) in table.Rows.Index())
-            grid.AddRow(row.Select((cell, column) => new Text(Format.Printable(cell) + new string(' ', paddings[index][column].Length))));
+        string[][] rows = [.. table.Rows.Select((row, index) => row.Select((cell, column) => Format.Printable(cell) + new string(' ', paddings[index][column].Length)).ToArray())];
+        foreach (var row in rows)
+            grid.AddRow(row.Select(cell => new Text(cell)));
 
         WriteLine();
         WriteLine(table.Title, bold);
-        Render(grid);
+        Render(grid, LeastWidthOf(table.Columns, rows));
         if (table.Note is { } note)
             WriteLine(note, new Style(Color.Grey));
     }
@@ -90,7 +91,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? width =
 
     private static int ScreenWidth() => Console.WindowWidth is > 0 and var columns ? columns : 80;
 
-    private void Render(IRenderable content)
+    /// <summary>Narrower than this, Spectre would break numbers over two lines.</summary>
+    private static int LeastWidthOf(IReadOnlyList<TextColumn> columns, string[][] rows) => 1 + columns.Select((column, index) =>
+    {
+        var widest = rows.Select(row => row[index].Length).Append(column.Heading.Length).Max();
+        return 3 + (column.IsNumber ? widest : Math.Min(widest, NarrowestText));
+    }).Sum();
+
+    private void Render(IRenderable content, int leastWidth = NarrowestText)
     {
         var console = AnsiConsole.Create(new()
         {
@@ -102,7 +110,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? width =
             // The enrichers turn colour on in CI logs, even in a pipe.
             Enrichment = new() { UseDefaultEnrichers = false },
         });
-        console.Profile.Width = Math.Max(width ?? NeverWraps, NarrowestUsable);
+        console.Profile.Width = Math.Max(width ?? NeverWraps, leastWidth);
         console.Write(content);
     }
 }

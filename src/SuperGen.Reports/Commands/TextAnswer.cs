@@ -43,14 +43,15 @@ internal static class TextAnswer
         var colour = best.Status == SolveStatus.Optimal ? Color.Green : best.HasDesign ? Color.Yellow : Color.Red;
         terminal.WriteLine($"{outcome.Title}: {Format.Status(best.Status)}", new Style(colour, decoration: Decoration.Bold));
 
-        var proven = best.Status == SolveStatus.Optimal && Format.Percent(best.Gap) == "0%";
-        if (!proven || !outcome.IsComplete)
-            terminal.WriteLine(outcome.Failure is null ? $"{outcome.Verdict} {outcome.Reason}".TrimEnd() : outcome.Verdict);
+        var proven = best.Status == SolveStatus.Optimal && Format.Percent(outcome.Gap) == "0%";
+        if ((!proven || !outcome.IsComplete) && best.Status != SolveStatus.Failed)
+            terminal.WriteLine(outcome.Verdict);
         if (outcome.Designs is not [var design, ..])
             return;
-        var bound = proven || !double.IsFinite(best.Bound) ? "" : $" (bound {Format.Number(best.Bound)}, gap {Format.Percent(best.Gap)})";
+        var bound = proven || !double.IsFinite(best.Bound) ? "" : $" (bound {Format.Number(best.Bound)}, gap {Format.Percent(outcome.Gap)})";
         terminal.WriteLine($"Objective: {Format.Number(design.Objective)}{bound}");
-        terminal.WriteLine($"Design: {tables.Titles.Of(design)}");
+        if (tables.Titles.HasChoices)
+            terminal.WriteLine($"Design: {tables.Titles.Of(design)}");
     }
 
     private static void WriteCauses(Terminal terminal, Explanation? explanation)

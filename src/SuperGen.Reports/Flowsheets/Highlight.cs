@@ -19,7 +19,7 @@ internal sealed class Highlight
             return;
 
         foreach (var node in graph.Nodes.Where(node => node.Blocks.Any(design.IsOn)))
-            nodes[node] = CaptionOf(node, design.IsOn, ", ");
+            nodes[node] = CaptionOf(node, design.IsOn);
         foreach (var edge in graph.Edges)
         {
             var flow = edge.Ports.Where(port => design.IsOn(port.Owner)).Sum(port => design.Solution[port.Flow]);
@@ -47,22 +47,32 @@ internal sealed class Highlight
 
     public string CaptionOf(GraphNode node) => nodes.GetValueOrDefault(node) ?? IdleCaptionOf(node);
 
-    /// <summary>While a unit is off, its caption tells all that it could be.</summary>
-    public string IdleCaptionOf(GraphNode node) => CaptionOf(node, _ => true, " | ");
+    public string IdleCaptionOf(GraphNode node) => CaptionOf(node, _ => false);
 
     public Graph DesignIn(Graph graph) => graph.Part(IsOn, IsOn);
 
-    private string CaptionOf(GraphNode node, Func<BlockNode, bool> includes, string separator)
+    /// <summary>Like radio buttons, where they fit; otherwise what is chosen, and out of how many.</summary>
+    private static string Choices(IGrouping<string, bool>[] choices, string plural)
     {
-        var parents = List(node.NamesParent ? node.Blocks.Where(includes).Select(block => block.Parent!) : [], separator, "units");
-        var options = List(node.Options.Where(includes), separator, "options");
-        return parents.Length == 0 ? options : Format.Shorten(options.Length == 0 ? $"in {parents}" : $"in {parents}: {options}", LongestCaption);
+        var buttons = string.Join(' ', choices.Select(choice => $"{(choice.Contains(true) ? '●' : '○')} {choice.Key}"));
+        var count = Format.Count(choices.Length);
+        if (buttons.Length <= LongestCaption || choices.Length == 1)
+            return Format.Shorten(buttons, LongestCaption);
+        return choices.Where(choice => choice.Contains(true)).ToArray() switch
+        {
+            [] => $"{count} {plural}",
+            [var chosen] => $"{Format.Shorten(chosen.Key, LongestCaption - 8)} (of {count})",
+            var chosen => $"{Format.Count(chosen.Length)} of {count} {plural}",
+        };
     }
 
-    private string List(IEnumerable<BlockNode> blocks, string separator, string plural)
+    private string CaptionOf(GraphNode node, Func<BlockNode, bool> isOn)
     {
-        string[] names = [.. blocks.Select(labels.Of).Distinct()];
-        var list = string.Join(separator, names);
-        return names.Length > 1 && list.Length > LongestCaption - 8 ? $"{Format.Count(names.Length)} {plural}" : Format.Shorten(list, LongestCaption);
+        var options = Choices([.. node.Options.GroupBy(labels.Of, isOn)], "options");
+        if (!node.NamesParent)
+            return options;
+        var parents = node.Blocks.GroupBy(block => labels.Of(block.Parent!), isOn).ToArray();
+        var place = parents is [var only] ? Format.Shorten(only.Key, LongestCaption) : Choices(parents, "units");
+        return options.Length == 0 ? $"in {place}" : $"in {place}: {options}";
     }
 }

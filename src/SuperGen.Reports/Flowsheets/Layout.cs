@@ -80,7 +80,7 @@ internal sealed class Layout
         var lines = Lettering.Wrap(node.Label);
         var caption = designs.Select(design => design.CaptionOf(node)).Append(designs[0].IdleCaptionOf(node))
             .Max(text => Lettering.WidthOf(text, Lettering.CaptionSize));
-        var width = Math.Max(lines.Max(line => Lettering.WidthOf(line, Lettering.LabelSize)), 0.95 * caption);
+        var width = Math.Max(lines.Max(line => Lettering.WidthOf(line, Lettering.LabelSize)), 0.92 * caption);
         var height = Lettering.LineHeight * lines.Length + (caption > 0 ? Lettering.CaptionSize + 2 : 0);
         var (boxWidth, boxHeight) = node.State is null ? (Math.Max(width + 16, 44), height + 16) : (Math.Max(width + 18, 30), height + 12);
         var radius = CornerOf(node);

@@ -19,7 +19,7 @@ internal static class Lettering
         'f' or 't' or 'r' or '-' or ':' or '(' or ')' or '[' or ']' => 0.39,
         'W' or 'M' or 'm' or 'w' or '@' or '%' or '…' => 0.95,
         (>= 'A' and <= 'Z') or '&' => 0.74,
-        < '\u0250' => 0.6,
+        < '\u0250' or '●' or '○' => 0.6,
         < '\u1100' => 0.75,
         _ => 1.02,
     });

@@ -10,6 +10,7 @@ namespace SuperGen.Reports.Flowsheets;
 internal sealed class SvgWriter(Layout layout, Highlight highlight)
 {
     private const double NoteHeight = 26;
+    private const double LargestScale = 1.2;
 
     private readonly StringBuilder svg = new();
 
@@ -36,7 +37,9 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
         var note = standsAlone ? graph.Note ?? (graph.Nodes.Count == 0 ? "There is nothing to draw." : null) : null;
         var width = N(Math.Max(layout.Bounds.Width, note is null ? 0 : Lettering.WidthOf(note, Lettering.CaptionSize) + 24));
         var height = N(layout.Bounds.Height + (note is null ? 0 : NoteHeight));
-        Line($"""<svg xmlns="http://www.w3.org/2000/svg" class="flowsheet{(highlight.HasDesign ? " solved" : "")}" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-label="{Html.Escape(title)}">""");
+        var fit = standsAlone ? "" : $" style=\"max-width:{N(LargestScale * layout.Bounds.Width)}px\"";
+        Line($"""<svg xmlns="http://www.w3.org/2000/svg" class="flowsheet{(highlight.HasDesign ? " solved" : "")}"{fit}""");
+        Line($"""  width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-label="{Html.Escape(title)}">""");
         if (standsAlone)
             Line($"<style>\n{Html.Resource("flowsheet.css")}</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
 

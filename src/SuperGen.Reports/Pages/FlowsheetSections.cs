@@ -70,7 +70,7 @@ internal sealed class FlowsheetSections
     {
         string[] names = [.. source.Undrawn.Where(design.IsOn).Select(outcome.Labels.FullName)];
         var list = names.Length is > 0 and <= MostNamesListed ? $" ({string.Join(", ", names)})" : "";
-        var note = $"Not drawn: {Format.Count(source.Undrawn.Count, "choice")} without streams. This design takes {Format.Count(names.Length)}{list}.";
+        var note = $"Not drawn: {Format.Count(source.Undrawn.Count, "choice")} without streams. This design takes {(names.Length > 0 ? Format.Count(names.Length) : "none")}{list}.";
         return ReportPage.ForDesign(index, Html.Note(note));
     }));
 

@@ -47,8 +47,8 @@ internal sealed class ReportPage
         Header(),
         Warnings(),
         Causes(outcome.Explanation),
-        Ranking(),
         outcome.WhatIf is { } whatIf ? Html.Section("What if", $"<p>{Html.Escape(tables.Answer(whatIf))}</p>") + Causes(whatIf.Explanation) : "",
+        Ranking(),
         new FlowsheetSections(outcome, designs).Write(),
         string.Concat(designs.Select((design, index) => ForDesign(index, Details(design)))),
         outcome.Marginals is { } marginals ? Section(GeneralTables.Marginals(marginals)) : "",
@@ -60,7 +60,7 @@ internal sealed class ReportPage
         var status = Format.Status(best.Status);
         var answer = best.HasDesign
             ? Figure(milp.Maximizes ? "Objective, maximized" : "Objective, minimized", Format.Number(best.Objective))
-              + Figure("Bound", Format.Number(best.Bound)) + Figure("Gap", Format.Percent(best.Gap))
+              + Figure("Bound", Format.Number(best.Bound)) + Figure("Gap", Format.Percent(outcome.Gap))
             : "";
         var relaxation = outcome.Relaxation is { Status: SolveStatus.Optimal } relaxed ? Figure("Relaxation", Format.Number(relaxed.Objective)) : "";
         var size = Figure("MILP rows", Format.Count(milp.Rows)) + Figure("Columns", Format.Count(milp.Columns))
@@ -68,7 +68,7 @@ internal sealed class ReportPage
         return $"""
             <header>
             <h1>{Html.Escape(outcome.Title)}</h1>
-            <p><span class="status {status}">{status}</span> {Html.Escape($"{outcome.Verdict} {outcome.Reason}".TrimEnd())}</p>
+            <p><span class="status {status}">{status}</span> {Html.Escape(outcome.Verdict)}</p>
             </header>
             <section><dl class="figures">
             {answer}{relaxation}{size}</dl></section>
@@ -81,7 +81,7 @@ internal sealed class ReportPage
 
     private string Ranking()
     {
-        if (designs.Length == 0)
+        if (designs.Length == 0 || (designs.Length == 1 && !tables.Titles.HasChoices))
             return "";
         var table = tables.Ranking();
         if (outcome.ForcedDesign is { } forced)

@@ -11,7 +11,8 @@ internal sealed class Design(Solution solution, Superstructure structure)
 
     public double TotalCost => solution[structure.Blocks[0].Block.TotalCost];
 
-    public IEnumerable<BlockNode> Blocks => structure.Blocks.Where(IsOn);
+    /// <summary>The blocks that are on, each followed by those inside it.</summary>
+    public IReadOnlyList<BlockNode> Blocks => field ??= ListBlocks();
 
     public IEnumerable<PortNode> Ports => structure.Ports.Where(port => IsOn(port.Owner));
 
@@ -38,6 +39,20 @@ internal sealed class Design(Solution solution, Superstructure structure)
         }
 
         return block;
+    }
+
+    private List<BlockNode> ListBlocks()
+    {
+        var children = structure.Blocks.Where(IsOn).Reverse().ToLookup(block => block.Parent);
+        List<BlockNode> blocks = [];
+        for (Stack<BlockNode> pending = new(children[null]); pending.TryPop(out var block);)
+        {
+            blocks.Add(block);
+            foreach (var child in children[block])
+                pending.Push(child);
+        }
+
+        return blocks;
     }
 
     private List<CostItem> ListCosts()

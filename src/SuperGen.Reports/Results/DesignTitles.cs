@@ -7,8 +7,10 @@ internal sealed class DesignTitles(Outcome outcome)
 
     private readonly HashSet<Block> counted = [.. outcome.Counted ?? DefaultCounted(outcome.Milp.Structure)];
 
+    public bool HasChoices => counted.Count > 0;
+
     public string Of(Design design) => outcome.Presentation.TitleOf(design.Solution)
-        ?? (NamesIn(design) is { Length: > 0 } names ? string.Join(", ", names) : counted.Count > 0 ? "nothing is on" : "no units to choose");
+        ?? (NamesIn(design) is { Length: > 0 } names ? string.Join(", ", names) : HasChoices ? "nothing is on" : "the only design");
 
     /// <summary>The title; or, where that is too long to compare, how the design differs from the best.</summary>
     public string Beside(Design design, Design best)

@@ -70,17 +70,23 @@ internal sealed class GeneralTables(Outcome outcome)
         var table = new TextTable("Marginal values in the best design", "Member", "Kind", TextColumn.Number("Value"));
         foreach (var marginal in WithoutManyZeros(table, marginals, marginal => marginal.Value))
             table.Add(marginal.Path, marginal.IsState ? "state" : "constraint", Format.Number(marginal.Value));
+        table.Note = $"The objective's change per unit drawn from a state, or added to a constraint's right side. {table.Note}".TrimEnd();
         return table;
     }
 
     public TextTable Size()
     {
         var milp = outcome.Milp;
-        string[] headings = ["Rows", "Columns", "Binaries", "Nonzeros", "Relaxation", "Time"];
-        return new TextTable("MILP", [.. headings.Select(TextColumn.Number)]).Add(
-            Format.Count(milp.Rows), Format.Count(milp.Columns), Format.Count(milp.Binaries), Format.Count(milp.Nonzeros),
-            outcome.Relaxation is { } relaxed ? relaxed.Status == SolveStatus.Optimal ? Format.Number(relaxed.Objective) : Format.Status(relaxed.Status) : "-",
-            outcome.Elapsed is { } elapsed ? Format.Seconds(elapsed) : "-");
+        var table = new TextTable("MILP", "Measure", TextColumn.Number("Value"))
+            .Add("Rows", Format.Count(milp.Rows))
+            .Add("Columns", Format.Count(milp.Columns))
+            .Add("Binaries", Format.Count(milp.Binaries))
+            .Add("Nonzeros", Format.Count(milp.Nonzeros));
+        if (outcome.Relaxation is { } relaxed)
+            table.Add("Relaxation", relaxed.Status == SolveStatus.Optimal ? Format.Number(relaxed.Objective) : Format.Status(relaxed.Status));
+        if (outcome.Elapsed is { } elapsed)
+            table.Add("Seconds", Format.Number(Math.Round(elapsed.TotalSeconds, 2)));
+        return table;
     }
 
     private static IReadOnlyList<T> WithoutManyZeros<T>(TextTable table, IReadOnlyList<T> items, Func<T, double> value)

@@ -20,7 +20,7 @@ internal static class JsonAnswer
         json.WriteString("status", Format.Status(best.Status));
         json.WriteFinite("objective", best.HasDesign ? best.Objective : null);
         json.WriteFinite("bound", best.Bound);
-        json.WriteFinite("gap", best.HasDesign ? best.Gap : null);
+        json.WriteFinite("gap", outcome.Gap);
         json.WriteBoolean("complete", outcome.IsComplete);
         if (outcome.Reason is { } reason)
             json.WriteString("reason", reason);

@@ -28,6 +28,9 @@ internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Pre
 
     public Solution Best => Solutions[0];
 
+    /// <summary>The best design's gap. Beside an objective of 0, rounding noise in the bound would look like a wide one.</summary>
+    public double Gap => Best.HasDesign && Math.Abs(Best.Objective - Best.Bound) < Format.Noise ? 0 : Best.Gap;
+
     public Design? ForcedDesign => field ??= WhatIf?.Solution is { HasDesign: true } forced ? new(forced, Milp.Structure) : null;
 
     public string Title => Presentation.Title ?? Labels.Of(Milp.Structure.Blocks[0]);
@@ -42,17 +45,17 @@ internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Pre
     /// <summary>Why the answer is not the whole answer.</summary>
     public string? Reason => Failure ?? (CutShort is { } solve ? solve.Reason ?? "The solver was stopped before it had finished." : null);
 
-    /// <summary>The status in a sentence.</summary>
+    /// <summary>The status in a sentence or two.</summary>
     public string Verdict => Best.Status switch
     {
-        SolveStatus.Optimal when !IsComplete => "The best design is proven optimal, but the run stopped before all else was answered.",
-        SolveStatus.Optimal when Best.Gap >= 5e-5 => $"The best design is within {Format.Percent(Best.Gap)} of the optimum, as the gap allows.",
+        SolveStatus.Optimal when !IsComplete => $"The best design is optimal, but not all else was answered. {Reason}",
+        SolveStatus.Optimal when Gap >= 5e-5 => $"The best design is within {Format.Percent(Gap)} of the optimum, as the gap allows.",
         SolveStatus.Optimal => "The best design is proven optimal.",
-        SolveStatus.Feasible => "Stopped early. This is the best design so far; a better one may exist.",
-        SolveStatus.Stopped => "Stopped before any design was found.",
+        SolveStatus.Feasible => $"{Reason} This is the best design so far; a better one may exist.",
+        SolveStatus.Stopped => $"{Reason} No design had been found.",
         SolveStatus.Infeasible => "No design meets all the constraints.",
         SolveStatus.Unbounded => "The objective can be improved without end.",
-        _ => "The solver failed.",
+        _ => Reason!,
     };
 
     private IEnumerable<Solution> AllSolves => WhatIf is null ? Solutions : [.. Solutions, WhatIf.Solution];
