@@ -23,8 +23,6 @@ internal static class Format
     public static string Percent(double fraction) =>
         double.IsFinite(fraction) ? $"{(Math.Round(100 * fraction, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture)}%" : "-";
 
-    public static string Seconds(TimeSpan time) => $"{time.TotalSeconds.ToString("0.00", CultureInfo.InvariantCulture)} s";
-
     public static string Status(SolveStatus status) => status.ToString().ToLowerInvariant();
 
     /// <summary>Without the characters that would steer a terminal or break XML.</summary>
