@@ -73,29 +73,29 @@ inspect_packages() {
 project() {
     dotnet new console --output "$1" --no-restore
     cd "$1"
-    dotnet add package "$2"
+    dotnet add package "$2" | tail -n 5
     rm Program.cs
     (cd "$examples" && cp "${@:3}" "$OLDPWD")
-    dotnet build -warnaserror --use-current-runtime
+    dotnet build -warnaserror
 }
 
 plant_optimum='^-527\.10[0-9]*: '
 
 plant_project() {
     project plant SuperGen Plant.cs Compression.cs
-    prints "$plant_optimum" dotnet run --no-build --use-current-runtime
+    prints "$plant_optimum" dotnet run --no-build
 }
 
 analyzer_finding() {
     cd plant
     cp "$examples/Mistaken.cs" .
-    dotnet build --no-restore --use-current-runtime >build.log || true
+    dotnet build --no-restore >build.log || true
     prints 'Mistaken\.cs.*SG[0-9]{4}.*Unsupplied' cat build.log
 }
 
 strip_project() {
     project "strip-$1" "$1" Strip.cs SolveStrips.cs
-    prints '^lengths 11\.0000 and 11\.0000$' dotnet run --no-build --use-current-runtime
+    prints '^lengths 11\.0000 and 11\.0000$' dotnet run --no-build
 }
 
 version() {

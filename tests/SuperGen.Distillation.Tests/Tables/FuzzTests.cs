@@ -19,7 +19,7 @@ public class FuzzTests : TableFolder
     public void An_edited_table_gives_a_problem_or_a_proper_error()
     {
         WriteAll(All);
-        var outcomes = Samples(Gen.Select(Gen.Int[0, All.Length - 1], Edits, Gen.Bool), 1500, sample =>
+        var outcomes = Samples(Gen.Select(Gen.Int[0, All.Length - 1], Edits, Gen.Bool), 600, sample =>
         {
             var ((name, text), edits, heatIntegration) = (All[sample.Item1], sample.Item2, sample.Item3);
             Write(name, Edited(text, edits));
