@@ -32,17 +32,7 @@ internal static class DistillationSweep
         foreach (var warning in problem.Warnings.Select(warning => warning.ToString()).Concat(cells.SelectMany(cell => WhyUnused(cell, problem, options))))
             terminal.Warn(warning);
 
-        DistillationModel ModelOf(int index)
-        {
-            var changed = tables;
-            foreach (var (parameter, cell) in cells.Index())
-            {
-                if (cases.Value(index, parameter) is not double.NaN and var value)
-                    changed = changed.With(cell.Table, cell.Row, cell.Column, value);
-            }
-
-            return DistillationModel.Create(changed.ToProblem(options.HeatIntegration), options);
-        }
+        DistillationModel ModelOf(int index) => Changed(tables, cells.Select((cell, parameter) => (cell, cases.Value(index, parameter))), options);
 
         return new(
             $"Sweep of {Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(input)))}",
@@ -50,7 +40,23 @@ internal static class DistillationSweep
             tables.Fingerprint,
             Describe(layout, options, solving),
             "splits",
-            SweepPlan.Solving(ModelOf, solving, (model, solution) => model.ReadDesign(solution).Splits));
+            SweepPlan.Solving(cases, ModelOf, solving, (model, solution) => model.ReadDesign(solution).Splits, terminal.Warn));
+    }
+
+    private static DistillationModel Changed(ProblemTables tables, IEnumerable<(TableCell Cell, double Value)> changes, DistillationOptions options)
+    {
+        try
+        {
+            foreach (var (cell, value) in changes.Where(change => !double.IsNaN(change.Value)))
+                tables = tables.With(cell.Table, cell.Row, cell.Column, value);
+            return DistillationModel.Create(tables.ToProblem(options.HeatIntegration), options);
+        }
+        catch (InputException error)
+        {
+            // Without the file and row, which would send the user to a cell that is right.
+            var reasons = error.Problems.Select(problem => problem.Column is { } column ? $"{column}: {problem.Message}" : problem.Message);
+            throw new BadInputException(string.Join(' ', reasons), error);
+        }
     }
 
     private static IEnumerable<string> WhyUnused(TableCell cell, DistillationProblem problem, DistillationOptions options)

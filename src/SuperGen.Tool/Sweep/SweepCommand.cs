@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using SuperGen.Distillation;
 using SuperGen.Reports.Commands;
 using SuperGen.Reports.Studies.Cases;
+using SuperGen.Reports.Studies.Storage;
 using SuperGen.Reports.Studies.Sweeps;
 using SuperGen.Tool.Distill;
 
@@ -57,7 +58,9 @@ internal sealed class SweepCommand
         var answer = new SweepAnswer(sweep, terminal, run.Json);
         if (slurm is null && !settings.MergesOnly)
         {
-            var results = sweep.Solve(settings.Shard, settings.Workers ?? Environment.ProcessorCount, terminal, cancellationToken);
+            StoredResults results;
+            using (run.Json && terminal.Output == Console.Out ? new StrayOutput() : null)
+                results = sweep.Solve(settings.Shard, settings.Workers ?? Environment.ProcessorCount, terminal, cancellationToken);
             return answer.After(settings.Shard, results, cancellationToken.IsCancellationRequested);
         }
 

@@ -51,7 +51,7 @@ public sealed class SweepResultTests : IDisposable
 
         var run = Workplace.Sweep(Textbook, "--cases", file, "--out", place.Out);
 
-        // The published optimum, 3308.33, uses 42 + 9.9 + 24.2 of steam.
+        // The published optimum, 3308.33, uses 42 + 9.9 + 24.2 = 76.1 of steam.
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Equal(
             """
@@ -70,7 +70,7 @@ public sealed class SweepResultTests : IDisposable
         var run = Workplace.Sweep(Textbook, "--vary", "components.A.flow=-5,150", "--out", place.Out);
 
         Assert.Equal(1, run.ExitCode);
-        Assert.StartsWith("warning: case 1 (components.A.flow=-5) failed: ", run.Error, StringComparison.Ordinal);
+        Assert.StartsWith("warning: case 1 (components.A.flow=-5) failed: flow: -5 is negative.", run.Error, StringComparison.Ordinal);
         Assert.Equal(["-5,failed,,", "150,optimal,3308.33,\"AB/CD; A/B; C/D\""], Results(place.Out).Split('\n')[1..^1]);
     }
 

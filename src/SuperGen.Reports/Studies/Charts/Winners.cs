@@ -6,9 +6,9 @@ namespace SuperGen.Reports.Studies.Charts;
 /// <summary>A design, and the number of cases in which it is best. Its label and colour are the same in every chart.</summary>
 internal sealed record Winner(int Rank, IReadOnlyList<string> Design, int Wins)
 {
-    // Okabe and Ito's colours, which colour-blind readers can tell apart, and then some of Paul Tol's.
+    // From the palettes for colour-blind readers by Okabe and Ito and by Paul Tol. Light blue comes late: it looks like a pale first.
     private static readonly string[] Colours =
-        ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#332288", "#999933", "#882255", "#44aa99", "#aa4499", "#117733"];
+        ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#332288", "#999933", "#882255", "#56b4e9", "#44aa99", "#aa4499", "#117733"];
 
     /// <summary>Stands for the cases that have no design.</summary>
     public static Winner None { get; } = new(0, ["no design"], 0);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SuperGen.Reports.Studies.Cases;
 using SuperGen.Reports.Studies.Storage;
 
@@ -18,12 +19,18 @@ internal sealed record SweepPlan(
     string DesignHeading,
     Func<int, CancellationToken, CaseRecord> Solve)
 {
-    /// <summary>The way to solve a case that is a model.</summary>
+    /// <summary>The way to solve cases that are models. Each kind of warning is told once, for the first case that has it.</summary>
     public static Func<int, CancellationToken, CaseRecord> Solving<TModel>(
-        Func<int, TModel> model, SolveOptions options, Func<TModel, Solution, IReadOnlyList<string>> design)
-        where TModel : Model => (index, stop) =>
+        CaseTable cases, Func<int, TModel> model, SolveOptions options, Func<TModel, Solution, IReadOnlyList<string>> design, Action<string> warn)
+        where TModel : Model
     {
-        var result = Study.SolveCase(index, model, options, stop);
-        return new(index, result.Status, result.Objective, result.HasDesign ? design(result.Model, result.Solution) : [], result.Reason);
-    };
+        var told = new ConcurrentDictionary<string, bool>();
+        return (index, stop) =>
+        {
+            var result = Study.SolveCase(index, model, options, stop);
+            foreach (var warning in (result.Solution?.Warnings ?? []).Where(warning => told.TryAdd(warning.Id, true)))
+                warn($"{cases.Describe(index)}, and perhaps others: {warning}");
+            return new(index, result.Status, result.Objective, result.HasDesign ? design(result.Model, result.Solution) : [], result.Reason);
+        };
+    }
 }
