@@ -5,6 +5,8 @@ namespace SuperGen.Tests.Cases;
 /// <summary>Logic of kinds that other tools once got wrong. The answers come from enumeration.</summary>
 public partial class LogicCases
 {
+#pragma warning disable SG0302 // The case is about logic that rules alternatives out.
+
     [Fact]
     public void Bare_names_fix_a_Boolean_and_an_alternative_and_leave_no_choice() => EveryWay.Optimum(16, new FixedIndicator());
 
@@ -21,6 +23,8 @@ public partial class LogicCases
         [Disjunction] Block[] Drive => [Belt, Chain, Direct];
         [Logic] Proposition[] Rules => [Hygienic, Hygienic.Implies(!Chain), !Belt];
     }
+
+#pragma warning restore SG0302
 
     [Fact]
     public void An_or_of_six_pairs_and_a_chain_of_xors_hold() => EveryWay.Optimum(7, new ClauseGrowth());
