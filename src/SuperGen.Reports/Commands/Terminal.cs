@@ -70,8 +70,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? width =
         }
 
         // Text, unlike a plain string, is never read as markup.
-        var paddings = table.DecimalPaddings();
-        string[][] rows = [.. table.Rows.Select((row, index) => row.Select((cell, column) => Format.Printable(cell) + new string(' ', paddings[index][column].Length)).ToArray())];
+        string[][] rows = [.. table.Cells().Select(row => row.Select(cell => Format.Printable(cell.Text) + new string(' ', cell.Padding.Length)).ToArray())];
         foreach (var row in rows)
             grid.AddRow(row.Select(cell => new Text(cell)));
 

@@ -50,6 +50,7 @@ internal sealed class Layout
         };
         lock (Gate)
             new LayeredLayout(geometry, settings).Run();
+        PutFirstProductFirst(geometry, leftToRight);
         foreach (var edge in behind)
             geometry.Edges.Add(edges[edge] = Sweep(edge, leftToRight));
         geometry.UpdateBoundingBox();
@@ -88,6 +89,14 @@ internal sealed class Layout
     }
 
     public static double CornerOf(GraphNode node) => node.State is not null ? 13.5 : node.Shape == NodeShape.Equipment ? 1 : 5;
+
+    /// <summary>A layout is as good as its mirror image, and readers expect the products in the order of the model.</summary>
+    private void PutFirstProductFirst(GeometryGraph geometry, bool leftToRight)
+    {
+        Point[] products = [.. Graph.Nodes.Where(node => node.Shape == NodeShape.Product).Select(node => nodes[node].Center)];
+        if (products is [var first, .., var last] && (leftToRight ? first.Y < last.Y : first.X > last.X))
+            geometry.Transform(leftToRight ? new(1, 0, 0, 0, -1, 0) : new PlaneTransformation(-1, 0, 0, 0, 1, 0));
+    }
 
     private Edge Connect(GraphEdge edge, bool isRecycle, IReadOnlyList<Highlight> designs)
     {

@@ -11,6 +11,7 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
 {
     private const double NoteHeight = 26;
     private const double LargestScale = 1.2;
+    private const double TallestToEnlarge = 600;
 
     private readonly StringBuilder svg = new();
 
@@ -37,7 +38,7 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
         var note = standsAlone ? graph.Note ?? (graph.Nodes.Count == 0 ? "There is nothing to draw." : null) : null;
         var width = N(Math.Max(layout.Bounds.Width, note is null ? 0 : Lettering.WidthOf(note, Lettering.CaptionSize) + 24));
         var height = N(layout.Bounds.Height + (note is null ? 0 : NoteHeight));
-        var fit = standsAlone ? "" : $" style=\"max-width:{N(LargestScale * layout.Bounds.Width)}px\"";
+        var fit = standsAlone ? "" : $" style=\"max-width:{N((layout.Bounds.Height < TallestToEnlarge ? LargestScale : 1) * layout.Bounds.Width)}px\"";
         Line($"""<svg xmlns="http://www.w3.org/2000/svg" class="flowsheet{(highlight.HasDesign ? " solved" : "")}"{fit}""");
         Line($"""  width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-label="{Html.Escape(title)}">""");
         if (standsAlone)

@@ -68,6 +68,9 @@ internal sealed class FlowsheetSections
     /// <summary>Thousands of choices without streams, such as heat matches, fold into a count and those that are on.</summary>
     private string Undrawn() => source.Undrawn.Count == 0 ? "" : string.Concat(designs.Select((design, index) =>
     {
+        // A model's own tables list them better.
+        if (outcome.Presentation.TablesOf(design.Solution) is not null)
+            return "";
         string[] names = [.. source.Undrawn.Where(design.IsOn).Select(outcome.Labels.FullName)];
         var list = names.Length is > 0 and <= MostNamesListed ? $" ({string.Join(", ", names)})" : "";
         var note = $"Not drawn: {Format.Count(source.Undrawn.Count, "choice")} without streams. This design takes {(names.Length > 0 ? Format.Count(names.Length) : "none")}{list}.";

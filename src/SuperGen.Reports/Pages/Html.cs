@@ -41,18 +41,17 @@ internal static class Html
             html.Append(column.IsNumber ? "<th class=\"number\">" : "<th>").Append(Escape(column.Heading)).Append("</th>");
         html.Append(lastCellHtml is null ? "" : "<th></th>").Append("</tr></thead>\n<tbody>\n");
 
-        var paddings = table.DecimalPaddings();
-        for (var row = 0; row < table.Rows.Count; row++)
+        foreach (var (row, cells) in table.Cells().Index())
         {
-            html.Append("<tr>").AppendJoin("", table.Rows[row].Select((cell, column) => Cell(cell, table.Columns[column], paddings[row][column])));
+            html.Append("<tr>").Append(Cells(cells, table.Columns));
             html.Append(lastCellHtml?.Invoke(row)).Append("</tr>\n");
         }
 
         return html.Append("</tbody>\n</table></div>\n").Append(Note(table.Note)).ToString();
     }
 
-    public static string Cell(string text, TextColumn column, string padding) =>
-        $"<td{(column.IsNumber ? " class=\"number\"" : "")}{(padding.Length > 0 ? $" data-pad=\"{padding}\"" : "")}>{Escape(text)}</td>";
+    public static string Cells(Cell[] cells, IReadOnlyList<TextColumn> columns) => string.Concat(cells.Select((cell, column) =>
+        $"<td{(columns[column].IsNumber ? " class=\"number\"" : "")}{(cell.Padding.Length > 0 ? $" data-pad=\"{cell.Padding}\"" : "")}>{Escape(cell.Text)}</td>"));
 
     public static string Resource(string name)
     {

@@ -87,12 +87,11 @@ internal sealed class ReportPage
         if (outcome.ForcedDesign is { } forced)
             table.Add("what if", Format.Number(forced.Objective), Format.Number(outcome.ExtraCost(forced)), tables.TitleOf(forced));
         Design[] listed = [.. outcome.Designs, .. designs.Skip(Math.Min(MostDesigns, outcome.Designs.Count))];
-        var paddings = table.DecimalPaddings();
-        var rows = table.Rows.Select((row, rank) =>
+        var rows = table.Cells().Select((row, rank) =>
         {
             var index = Array.IndexOf(designs, listed[rank]);
-            var button = index < 0 ? "" : $"""<input type="radio" name="design" value="{Format.Count(index)}" aria-label="Design {row[0]}"{(index == 0 ? " checked" : "")}>""";
-            return $"<tr><td>{button}</td>{string.Concat(row.Select((cell, column) => Html.Cell(cell, table.Columns[column], paddings[rank][column])))}</tr>\n";
+            var button = index < 0 ? "" : $"""<input type="radio" name="design" value="{Format.Count(index)}" aria-label="Design {row[0].Text}"{(index == 0 ? " checked" : "")}>""";
+            return $"<tr><td>{button}</td>{Html.Cells(row, table.Columns)}</tr>\n";
         });
         var headings = table.Columns.Select(column => $"<th{(column.IsNumber ? " class=\"number\"" : "")}>{Html.Escape(column.Heading)}</th>");
         var limit = outcome.Designs.Count > MostDesigns ? $"The first {Format.Count(MostDesigns)} can be drawn." : null;
@@ -115,15 +114,16 @@ internal sealed class ReportPage
 
     private string Costs(Design design)
     {
-        if (design.Costs.Count == 0)
+        var costs = tables.CostsOf(design);
+        if (costs.Count == 0)
             return "";
         var table = tables.Costs(design);
-        var largest = design.Costs.Max(item => Math.Abs(item.Cost));
+        var largest = Math.Max(costs.Max(item => Math.Abs(item.Cost)), Format.Noise);
         return $"<div class=\"half costs\">{Html.Section(table.Title, Html.Table(table, Bar))}</div>";
 
-        string Bar(int row) => row == design.Costs.Count ? "<td></td>" : string.Create(
+        string Bar(int row) => row == costs.Count ? "<td></td>" : string.Create(
             CultureInfo.InvariantCulture,
-            $"<td class=\"bar\"><i class=\"{(design.Costs[row].Cost < 0 ? "earns" : "pays")}\" style=\"width:{100 * Math.Abs(design.Costs[row].Cost) / largest:0.#}%\"></i></td>");
+            $"<td class=\"bar\"><i class=\"{(costs[row].Cost < 0 ? "earns" : "pays")}\" style=\"width:{100 * Math.Abs(costs[row].Cost) / largest:0.#}%\"></i></td>");
     }
 
     private string Footer()

@@ -3,7 +3,7 @@ namespace SuperGen.Reports.Results;
 /// <summary>Names a design by its counted blocks that are on.</summary>
 internal sealed class DesignTitles(Outcome outcome)
 {
-    private const int MostToCompareByEye = 6;
+    private const int LongestToCompareByEye = 70;
 
     private readonly HashSet<Block> counted = [.. outcome.Counted ?? DefaultCounted(outcome.Milp.Structure)];
 
@@ -16,7 +16,7 @@ internal sealed class DesignTitles(Outcome outcome)
     public string Beside(Design design, Design best)
     {
         var (names, bestNames) = (NamesIn(design), NamesIn(best));
-        if (names.Length <= MostToCompareByEye || names.SequenceEqual(bestNames) || outcome.Presentation.TitleOf(design.Solution) is not null)
+        if (Of(design).Length <= LongestToCompareByEye || names.SequenceEqual(bestNames) || outcome.Presentation.TitleOf(design.Solution) is not null)
             return Of(design);
         string[] added = [.. names.Except(bestNames)], removed = [.. bestNames.Except(names)];
         return added.Length + removed.Length >= names.Length

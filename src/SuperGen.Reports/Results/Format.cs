@@ -8,8 +8,10 @@ internal static class Format
     /// <summary>Below this a solver's value is rounding noise.</summary>
     public const double Noise = 1e-9;
 
+    private const int SignificantDigits = 7;
+
     /// <summary>Seven significant digits, or all those before the point.</summary>
-    public static string Number(double value) => Digits(value, 7);
+    public static string Number(double value) => Digits(value, SignificantDigits);
 
     /// <summary>Four significant digits, for a drawing.</summary>
     public static string Brief(double value) => Digits(value, 4);
@@ -36,6 +38,8 @@ internal static class Format
     public static string Shorten(string text, int length) =>
         text.Length <= length ? text : $"{text[..(length > 1 && char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)]}…";
 
+    public static int DecimalsFor(double size, int significant = SignificantDigits) => Math.Max(0, significant - 1 - (int)Math.Floor(Math.Log10(size)));
+
     private static string Digits(double value, int significant)
     {
         var size = Math.Abs(value);
@@ -45,7 +49,6 @@ internal static class Format
             return "0";
         if (size is < 1e-4 or >= 1e15)
             return value.ToString("0.###e0", CultureInfo.InvariantCulture);
-        var decimals = Math.Max(0, significant - 1 - (int)Math.Floor(Math.Log10(size)));
-        return value.ToString($"0.{new string('#', decimals)}", CultureInfo.InvariantCulture);
+        return value.ToString($"0.{new string('#', DecimalsFor(size, significant))}", CultureInfo.InvariantCulture);
     }
 }

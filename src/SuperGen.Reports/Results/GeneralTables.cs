@@ -22,11 +22,17 @@ internal sealed class GeneralTables(Outcome outcome)
     public IEnumerable<TextTable> Details(Design design) =>
         (outcome.Presentation.TablesOf(design.Solution) ?? [Streams(design), Variables(design)]).Where(table => table.Rows.Count > 0);
 
+    public IReadOnlyList<(string Unit, string Kind, double Cost)> CostsOf(Design design) =>
+    [
+        .. outcome.Presentation.CostsOf(design.Solution) ?? design.Costs.Select(item =>
+            (item.Block is { } block ? outcome.Labels.FullName(block) : outcome.Labels.FullName(item.State!), item.Kind, item.Cost)),
+    ];
+
     public TextTable Costs(Design design)
     {
         var table = new TextTable("Cost by unit", "Unit", "Kind", TextColumn.Number("Cost"));
-        foreach (var item in design.Costs)
-            table.Add(item.Block is { } block ? outcome.Labels.FullName(block) : outcome.Labels.FullName(item.State!), item.Kind, Format.Number(item.Cost));
+        foreach (var (unit, kind, cost) in CostsOf(design))
+            table.Add(unit, kind, Format.Number(cost));
         table.Add("Total", "", Format.Number(design.TotalCost));
 
         var rest = design.Objective + (outcome.Milp.Maximizes ? design.TotalCost : -design.TotalCost);
@@ -44,7 +50,7 @@ internal sealed class GeneralTables(Outcome outcome)
         var table = new TextTable("Ranked designs", TextColumn.Number("#"), TextColumn.Number("Objective"), TextColumn.Number("Worse by"), "Design");
         foreach (var (index, design) in outcome.Designs.Index())
             table.Add(Format.Count(index + 1), Format.Number(design.Objective), index == 0 ? "" : Format.Number(outcome.ExtraCost(design)), TitleOf(design));
-        if (outcome.Solutions[^1].Status != SolveStatus.Optimal)
+        if (outcome.Solutions[^1].Status != SolveStatus.Optimal && Math.Max(outcome.Asked, outcome.Solutions.Count) > 1)
             table.Note = "The ranking was cut short.";
         else if (outcome.Designs.Count < outcome.Asked)
             table.Note = "There are no other designs.";
@@ -77,7 +83,7 @@ internal sealed class GeneralTables(Outcome outcome)
     public TextTable Size()
     {
         var milp = outcome.Milp;
-        var table = new TextTable("MILP", "Measure", TextColumn.Number("Value"))
+        var table = new TextTable("MILP", "Measure", TextColumn.Number("Value")) { MixesQuantities = true }
             .Add("Rows", Format.Count(milp.Rows))
             .Add("Columns", Format.Count(milp.Columns))
             .Add("Binaries", Format.Count(milp.Binaries))
@@ -99,7 +105,7 @@ internal sealed class GeneralTables(Outcome outcome)
 
     private static TextTable Variables(Design design)
     {
-        var table = new TextTable("Variables", "Variable", TextColumn.Number("Value"));
+        var table = new TextTable("Variables", "Variable", TextColumn.Number("Value")) { MixesQuantities = true };
         foreach (var variable in WithoutManyZeros(table, [.. design.Variables], variable => design.Solution[variable.Value]))
             table.Add(variable.Path, Format.Number(design.Solution[variable.Value]));
         return table;

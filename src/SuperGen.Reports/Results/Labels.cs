@@ -4,12 +4,18 @@ namespace SuperGen.Reports.Results;
 internal sealed class Labels
 {
     private readonly Presentation presentation;
+    private readonly HashSet<BlockNode> portHolders;
+    private readonly HashSet<string> ambiguousUnitKeys;
     private readonly HashSet<string> ambiguousBlockKeys;
     private readonly HashSet<string> ambiguousStateKeys;
 
     public Labels(Superstructure structure, Presentation presentation)
     {
         this.presentation = presentation;
+
+        // A box in a flowsheet can be mistaken only for another box.
+        portHolders = [.. structure.Ports.Select(port => port.Owner)];
+        ambiguousUnitKeys = AmbiguousKeys(portHolders.Select(OwnPart));
         ambiguousBlockKeys = AmbiguousKeys(structure.Blocks.Select(OwnPart));
         ambiguousStateKeys = AmbiguousKeys(structure.States.Select(state => OwnPart(state.Path, state.Owner)));
     }
@@ -27,7 +33,7 @@ internal sealed class Labels
 
     public string Of(BlockNode block) => presentation.LabelOf(block)
         ?? (Split(OwnPart(block)).Key is null ? block.Block.Name : null)
-        ?? Shortest(OwnPart(block), ambiguousBlockKeys);
+        ?? Shortest(OwnPart(block), portHolders.Contains(block) ? ambiguousUnitKeys : ambiguousBlockKeys);
 
     public string Of(StateNode state) => presentation.LabelOf(state) ?? Shortest(OwnPart(state.Path, state.Owner), ambiguousStateKeys);
 

@@ -29,6 +29,9 @@ internal class Presentation
     /// <summary>Shown on the terminal and on the page in place of the general tables of streams and variables.</summary>
     public virtual IEnumerable<TextTable>? TablesOf(Solution design) => null;
 
+    /// <summary>The rows of the page's cost by unit, which add up to the model's total cost; by default each block's own.</summary>
+    public virtual IEnumerable<(string Unit, string Kind, double Cost)>? CostsOf(Solution design) => null;
+
     /// <summary>More sections for the page.</summary>
     public virtual IEnumerable<ReportSection> SectionsOf(Solution design) => [];
 

@@ -14,6 +14,9 @@ internal sealed class TextTable(string title, params TextColumn[] columns)
     /// <summary>A line under the table.</summary>
     public string? Note { get; set; }
 
+    /// <summary>Whether the rows measure different things, so that each number keeps its own decimals.</summary>
+    public bool MixesQuantities { get; init; }
+
     public TextTable Add(params string[] cells)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(cells.Length, columns.Length);
@@ -21,21 +24,15 @@ internal sealed class TextTable(string title, params TextColumn[] columns)
         return this;
     }
 
-    /// <summary>For each cell, the digits that it lacks to line its decimal point up with the rest of its column.</summary>
-    public string[][] DecimalPaddings()
+    /// <summary>The rows as they are shown, with the numbers of each column lined up.</summary>
+    public Cell[][] Cells()
     {
-        var longest = columns.Select((_, column) => rows.Select(row => DecimalsOf(row, column) ?? 0).DefaultIfEmpty().Max()).ToArray();
-        return [.. rows.Select(row => longest.Select((most, column) =>
-            DecimalsOf(row, column) is { } own && own < most ? $".{new string('0', most - 1)}"[own..] : "").ToArray())];
-    }
-
-    /// <summary>The length from the point on; null for a cell that is no plain number.</summary>
-    private int? DecimalsOf(string[] row, int column)
-    {
-        var cell = row[column];
-        if (!columns[column].IsNumber || cell.Length == 0 || !cell.All(letter => char.IsAsciiDigit(letter) || letter is '.' or '-' or '+'))
-            return null;
-        return cell.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? cell.Length - point : 0;
+        var shown = columns.Select((column, index) =>
+        {
+            string[] texts = [.. rows.Select(row => row[index])];
+            return column.IsNumber ? NumberColumn.LineUp(texts, sameDecimals: !MixesQuantities) : [.. texts.Select(text => new Cell(text))];
+        }).ToArray();
+        return [.. rows.Select((_, row) => shown.Select(column => column[row]).ToArray())];
     }
 }
 

@@ -70,6 +70,10 @@ public class AnswerTests
     }
 
     [Fact]
+    public void A_long_design_is_told_by_how_it_differs_from_the_best() =>
+        Assert.Contains("| as 1, without Matches[", CommandRun.Of(new Separation(6, extras: 2), "--best", "2").Output);
+
+    [Fact]
     public void Forcing_a_unit_on_tells_its_extra_cost()
     {
         var whatIf = CommandRun.Of(new Plant(), "--force-on", "Efficient", "--json").Json.GetProperty("whatIf");

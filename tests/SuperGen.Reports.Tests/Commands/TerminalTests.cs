@@ -15,14 +15,17 @@ public class TerminalTests
     [InlineData(double.NaN, "-")]
     public void Numbers_are_short_and_free_of_noise(double value, string text) => Assert.Equal(text, Format.Number(value));
 
-    [Fact]
-    public void Decimal_points_line_up()
+    [Theory]
+    [InlineData("1.25", "300", "|   1.25 |\n| 300.00 |")]
+    [InlineData("67.50992", "162.0238", "|  67.5099 |\n| 162.0238 |")]
+    [InlineData("0.00125", "18000", "|     0.00125 |\n| 18000       |")]
+    public void Decimal_points_line_up_and_small_numbers_keep_their_digits(string first, string second, string shown)
     {
         using var output = new StringWriter { NewLine = "\n" };
 
-        new Terminal(output, TextWriter.Null).Write(new TextTable("Costs", "Unit", TextColumn.Number("Cost")).Add("a", "1.25").Add("b", "300"));
+        new Terminal(output, TextWriter.Null).Write(new TextTable("Costs", TextColumn.Number("Cost")).Add(first).Add(second));
 
-        Assert.Contains("| a    |   1.25 |\n| b    | 300    |", output.ToString().ReplaceLineEndings("\n"));
+        Assert.Contains(shown, output.ToString().ReplaceLineEndings("\n"));
     }
 
     [Fact]
