@@ -20,10 +20,10 @@ internal static class ClassEmitter
                 WriteOverrides(source, block);
             foreach (var method in block.Methods.Where(method => method.Part == part))
                 WriteMethod(source, method);
-            foreach (var _ in block.Parts[part].Containers)
-                source.Close();
             if (part == 0)
                 WriteTable(source, block);
+            foreach (var _ in block.Parts[part].Containers)
+                source.Close();
             yield return (part == 0 ? $"{block.FileName}.g.cs" : $"{block.FileName}.{part + 1}.g.cs", source.ToString());
         }
     }
@@ -97,10 +97,11 @@ internal static class ClassEmitter
         source.Close();
     }
 
+    // Not a `file` class: the time that the compiler takes grows with the square of the number of those that share a name.
     private static void WriteTable(SourceWriter source, BlockClass block)
     {
         source.Gap();
-        source.Open($"file static class {Table}");
+        source.Open($"private static class {Table}");
         WriteDescription(source, MemberFinder.ClassIdentifier, block.Description);
         foreach (var member in block.Members)
             WriteDescription(source, MemberFinder.Escaped(member.Identifier), member.Description);

@@ -7,6 +7,9 @@ namespace SuperGen.Generators.Lowering;
 /// <summary>Turns a member's body into calls of the row writer.</summary>
 internal static class MemberLowering
 {
+    /// <summary>The construct that is reported where the lowering itself fails.</summary>
+    public const string Unforeseen = "code that the generator could not follow";
+
     /// <summary>What in a member runs as plain C#. Empty for a member that is fully compiled, or that gives no rows.</summary>
     /// <param name="member">A field, property or method.</param>
     /// <param name="model">The semantic model of any file of its compilation; that of its own file saves binding it again.</param>
@@ -62,6 +65,11 @@ internal static class MemberLowering
         catch (InsufficientExecutionStackException)
         {
             return Lowered.Plain(new(place, "the depth of its expressions"));
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            // A generator that throws generates nothing for any class, and the plain path is always right.
+            return Lowered.Plain(new(place, $"{Unforeseen} ({error.GetType().Name})"));
         }
     }
 }

@@ -5,6 +5,8 @@ namespace SuperGen.Generators.Tests.Lowering;
 
 public class RandomProgramTests
 {
+    private const int MembersInEachClass = 4;
+
     // A failure names its program's seed, from which RandomProgram.Write gives the source.
     [Fact]
     public void Compiled_and_plain_paths_agree_on_random_nested_programs()
@@ -13,11 +15,18 @@ public class RandomProgramTests
         foreach (var batch in seeds.Chunk(25))
         {
             var build = TestBuild.Of([.. batch.Select((seed, index) => RandomProgram.Write($"Try{index}", seed))]);
-            Assert.All(batch, (_, index) => Assert.NotEmpty(Rows.Of(build.Make($"Try{index}.Root"))));
+            Assert.All(batch, (_, index) => AssertSameMilp(build.Make($"Try{index}.Root")));
 
             // Were most of it to fall back, the plain path would be compared with itself.
             var plain = build.Fallbacks().Select(fallback => (fallback.Location.SourceTree, fallback.Member)).Distinct().Count();
-            Assert.InRange(plain, 1, 4 * build.Generated.Count() / 2);
+            Assert.InRange(plain, 1, MembersInEachClass * build.Generated.Count() / 2);
         }
+    }
+
+    private static void AssertSameMilp(Model model)
+    {
+        Assert.NotEmpty(Rows.Of(model));
+        var options = new SolveOptions { Reduce = false };
+        Assert.Equal(model.Build(options with { Plain = true }).ToString(), model.Build(options).ToString());
     }
 }

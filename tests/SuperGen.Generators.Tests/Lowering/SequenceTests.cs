@@ -46,6 +46,9 @@ public class SequenceTests
             return scaled >= 0;
         });
         """,
+        $"Expr[] Kept {{ get; }} = [1]; [Cost] Expr R => Kept{string.Concat(Enumerable.Repeat(".Skip(0)", 40))}.Sum();",
+        "[Cost] Expr R => Prices.Select(p => (Func<double, double>)(x => p * x)).Select(f => (f, Size: (long?)2)).Sum(t => t.f(3) * (t.Size ?? 0) * X);",
+        "[Cost] Expr R => Prices.Select(p => new { p }).SelectMany(a => new[] { a, new { p = 1.0 } }).Where(a => a is { p: > 0.5 }).Sum(a => a.p * X);",
         { "[Constraint] IEnumerable<Constraint> R => Rules();", "the call to 'Rules'" },
         { "[Constraint] IEnumerable<Constraint> R => [X <= 1, .. Rules()];", "the call to 'Rules'" },
         { "[Constraint] IEnumerable<Constraint> R => V.Select(v => 2 * v).Reverse().Select(e => e <= 1);", "the call to 'Reverse'" },

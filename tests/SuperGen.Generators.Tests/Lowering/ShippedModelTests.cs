@@ -20,7 +20,7 @@ public partial class ShippedModelTests
                 "Efficient.Balance: 1 Efficient.Out -0.95 Efficient.In == 0", "Efficient.Cost: 550 Efficient.In + 2000",
                 "Finish.Balance: 1 Finish.Out -0.9 Finish.In == 0", "Finish.Cost: 250 Finish.In + 1000",
             ],
-            Rows.Of(build.Make("Plant")).Where(row => row.Split(':')[0].Contains('.', StringComparison.Ordinal) && row[1] != '.'));
+            Rows.Of(build.Make("Plant")).Where(row => row.Split(':')[0] is not ("A" or "C")));
         Assert.Equal(
             [
                 "Objective: 1 Length + 0", "Inside[0]: 1 X[0] -1 Length <= -4", "Inside[1]: 1 X[1] -1 Length <= -3",
@@ -33,7 +33,7 @@ public partial class ShippedModelTests
     [
         "src/SuperGen",
         "src/SuperGen.Distillation",
-        .. Directory.GetDirectories(Repository.PathOf("samples")).Select(folder => $"samples/{Path.GetFileName(folder)}").Where(folder => Repository.SourcesIn(folder).Any()),
+        .. Directory.GetDirectories(Repository.PathOf("samples")).Select(folder => $"samples/{Path.GetFileName(folder)}").Where(HasModels),
     ];
 
     // The projects' packages are not at hand, so their other code has errors. The models must not depend on that code.
@@ -45,6 +45,8 @@ public partial class ShippedModelTests
         var compilation = TestBuild.Compile(files).WithAssemblyName(Path.GetFileName(folder));
         AssertFullyCompiled(new(compilation.RemoveReferences(compilation.References.Where(other => Path.GetFileName(other.Display) == $"{compilation.AssemblyName}.dll"))));
     }
+
+    private static bool HasModels(string folder) => Repository.SourcesIn(folder).Any(file => File.ReadAllText(file).Contains("partial class", StringComparison.Ordinal));
 
     private static void AssertFullyCompiled(TestBuild build)
     {

@@ -1,3 +1,6 @@
+extern alias generators;
+
+using generators::SuperGen.Generators.Lowering;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using SuperGen.Generators.Tests.Lowering;
@@ -85,6 +88,7 @@ public class MalformedCodeTests
             .Select(found => $"{found.Id} {found.GetMessage(null)} for\n{SourceBehind(found.Location.SourceTree!)}")
             .ToList();
         Assert.True(complaints.Count == 0, string.Join('\n', complaints));
+        Assert.Empty(build.Fallbacks().Where(found => found.Construct.StartsWith(MemberLowering.Unforeseen, StringComparison.Ordinal)).Select(found => $"{found.Location.SourceTree}").Take(1));
 
         string SourceBehind(SyntaxTree generated) => sources.Where((_, index) => generated.ToString().Contains($"namespace Try{index}\n", StringComparison.Ordinal)).FirstOrDefault("");
     }

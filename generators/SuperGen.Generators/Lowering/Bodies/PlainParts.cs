@@ -16,7 +16,7 @@ internal static class PlainParts
         while (pending.Count > 0)
         {
             var operation = pending.Pop();
-            if (Describe(operation) is { } construct)
+            if ((Maker(operation) ?? Carrier(operation)) is { } construct)
             {
                 yield return new(operation.Syntax.GetLocation(), construct);
                 continue;
@@ -41,31 +41,28 @@ internal static class PlainParts
 
     private static bool IsCompilerGenerated(AttributeData attribute) => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute";
 
-    private static string? Describe(IOperation operation) => operation switch
+    private static string? Maker(IOperation operation) => operation switch
     {
         IMethodReferenceOperation { Method: var method } when method.ReturnType.HoldsAlgebra() => $"the method '{method.Name}'",
-        IInvocationOperation call when call.Type.HoldsAlgebra() => Describe(call),
+        IInvocationOperation { TargetMethod: var method } when method.ReturnType.HoldsAlgebra() =>
+            method.MethodKind == MethodKind.DelegateInvoke ? "the call of a delegate" : OnlyPassesOn(method) ? null : $"the call to '{method.Name}'",
         IPropertyReferenceOperation { Property: var property } when property.Type.HoldsAlgebra() && IsComputed(property) =>
             property.IsIndexer ? "the indexer" : $"the property '{property.Name}'",
-        ITranslatedQueryOperation query when query.Type.HoldsAlgebra() && In(query.Operation).Any() => "the query",
         _ when !operation.Type.IsAlgebra() => null,
         IBinaryOperation { Syntax: BinaryExpressionSyntax syntax } => $"the operator '{syntax.OperatorToken.Text}'",
         ICompoundAssignmentOperation { Syntax: AssignmentExpressionSyntax syntax } => $"the operator '{syntax.OperatorToken.Text}'",
         IUnaryOperation { Syntax: PrefixUnaryExpressionSyntax syntax } => $"the operator '{syntax.OperatorToken.Text}'",
         IConversionOperation { OperatorMethod: not null } or IConversionOperation { Operand.Type.TypeKind: TypeKind.Dynamic } =>
             $"the conversion to '{operation.Type!.Name}'",
-        ICoalesceOperation when operation.ChildOperations.SelectMany(In).Any() => "the operator '??'",
         _ => null,
     };
 
-    private static string? Describe(IInvocationOperation call)
-    {
-        var method = call.TargetMethod;
-        if (method.MethodKind == MethodKind.DelegateInvoke)
-            return "the call of a delegate";
+    /// <summary>A construct that makes nothing itself, but is the reason that the operators inside it are not compiled.</summary>
+    private static string? Carrier(IOperation operation) =>
+        operation is IInvocationOperation or ITranslatedQueryOperation or ICoalesceOperation && operation.Type.HoldsAlgebra() && operation.Descendants().Any(part => Maker(part) is not null)
+            ? operation switch { IInvocationOperation call => $"the call to '{call.TargetMethod.Name}'", ICoalesceOperation => "the operator '??'", _ => "the query" }
+            : null;
 
-        // The framework's methods only pass on what they are given, and a mixture keeps its amounts.
-        var passesOn = (method.IsInSystem() && !method.IsSum()) || method.ContainingType.IsExactly("Mixture");
-        return passesOn && !call.ChildOperations.SelectMany(In).Any() ? null : $"the call to '{method.Name}'";
-    }
+    // The framework's methods give back what they are given, and a mixture keeps its amounts.
+    private static bool OnlyPassesOn(IMethodSymbol method) => (method.IsInSystem() && !method.IsSum()) || method.ContainingType.IsExactly("Mixture");
 }

@@ -35,15 +35,15 @@ partial class Compression
         rows.Term(-1, In);
         rows.Equal();
     }
-}
 
-file static class SuperGenMembers
-{
-    public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Task, "Compression", "Model.cs", 4);
-    public static readonly global::SuperGen.Collecting.Member In = new(global::SuperGen.Collecting.MemberRole.Inlet, "In", "Model.cs", 6);
-    public static readonly global::SuperGen.Collecting.Member Out = new(global::SuperGen.Collecting.MemberRole.Outlet, "Out", "Model.cs", 7);
-    public static readonly global::SuperGen.Collecting.Member Balance = new(global::SuperGen.Collecting.MemberRole.Constraint, "Balance", "Model.cs", 8);
-    public static readonly global::SuperGen.Collecting.Member Small = new(global::SuperGen.Collecting.MemberRole.Equipment, "Small", "Model.cs", 10);
-    public static readonly global::SuperGen.Collecting.Member Large = new(global::SuperGen.Collecting.MemberRole.Equipment, "Large", "Model.cs", 11);
-    public static readonly global::SuperGen.Collecting.Member Choice = new(global::SuperGen.Collecting.MemberRole.Disjunction, "Choice", "Model.cs", 12);
+    private static class SuperGenMembers
+    {
+        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Task, "Compression", "Model.cs", 4);
+        public static readonly global::SuperGen.Collecting.Member In = new(global::SuperGen.Collecting.MemberRole.Inlet, "In", "Model.cs", 6);
+        public static readonly global::SuperGen.Collecting.Member Out = new(global::SuperGen.Collecting.MemberRole.Outlet, "Out", "Model.cs", 7);
+        public static readonly global::SuperGen.Collecting.Member Balance = new(global::SuperGen.Collecting.MemberRole.Constraint, "Balance", "Model.cs", 8);
+        public static readonly global::SuperGen.Collecting.Member Small = new(global::SuperGen.Collecting.MemberRole.Equipment, "Small", "Model.cs", 10);
+        public static readonly global::SuperGen.Collecting.Member Large = new(global::SuperGen.Collecting.MemberRole.Equipment, "Large", "Model.cs", 11);
+        public static readonly global::SuperGen.Collecting.Member Choice = new(global::SuperGen.Collecting.MemberRole.Disjunction, "Choice", "Model.cs", 12);
+    }
 }

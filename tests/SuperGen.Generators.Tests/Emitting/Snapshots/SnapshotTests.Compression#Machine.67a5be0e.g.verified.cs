@@ -31,11 +31,11 @@ partial class Machine
         rows.Constant(price);
         rows.Value();
     }
-}
 
-file static class SuperGenMembers
-{
-    public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Equipment, "Machine", "Model.cs", 16);
-    public static readonly global::SuperGen.Collecting.Member Fits = new(global::SuperGen.Collecting.MemberRole.Constraint, "Fits", "Model.cs", 18);
-    public static readonly global::SuperGen.Collecting.Member Cost = new(global::SuperGen.Collecting.MemberRole.Cost, "Cost", "Model.cs", 19);
+    private static class SuperGenMembers
+    {
+        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Equipment, "Machine", "Model.cs", 16);
+        public static readonly global::SuperGen.Collecting.Member Fits = new(global::SuperGen.Collecting.MemberRole.Constraint, "Fits", "Model.cs", 18);
+        public static readonly global::SuperGen.Collecting.Member Cost = new(global::SuperGen.Collecting.MemberRole.Cost, "Cost", "Model.cs", 19);
+    }
 }

@@ -87,16 +87,16 @@ namespace Shop
                 rows.Term(factor * prices[i], stock);
             }
         }
-    }
-}
 
-file static class SuperGenMembers
-{
-    public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Block, "Store", "Model.cs", 6);
-    public static readonly global::SuperGen.Collecting.Member Stock = new(global::SuperGen.Collecting.MemberRole.Variable, "Stock", "Model.cs", 8);
-    public static readonly global::SuperGen.Collecting.Member Chilled = new(global::SuperGen.Collecting.MemberRole.Variable, "Chilled", "Model.cs", 9);
-    public static readonly global::SuperGen.Collecting.Member Upkeep = new(global::SuperGen.Collecting.MemberRole.Cost, "Upkeep", "Model.cs", 13);
-    public static readonly global::SuperGen.Collecting.Member Cold = new(global::SuperGen.Collecting.MemberRole.Constraint, "Cold", "Model.cs", 14);
-    public static readonly global::SuperGen.Collecting.Member Dear = new(global::SuperGen.Collecting.MemberRole.Constraint, "Dear", "Model.cs", 15);
-    public static readonly global::SuperGen.Collecting.Member Fits = new(global::SuperGen.Collecting.MemberRole.Constraint, "Fits", "Model2.cs", 9);
+        private static class SuperGenMembers
+        {
+            public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Block, "Store", "Model.cs", 6);
+            public static readonly global::SuperGen.Collecting.Member Stock = new(global::SuperGen.Collecting.MemberRole.Variable, "Stock", "Model.cs", 8);
+            public static readonly global::SuperGen.Collecting.Member Chilled = new(global::SuperGen.Collecting.MemberRole.Variable, "Chilled", "Model.cs", 9);
+            public static readonly global::SuperGen.Collecting.Member Upkeep = new(global::SuperGen.Collecting.MemberRole.Cost, "Upkeep", "Model.cs", 13);
+            public static readonly global::SuperGen.Collecting.Member Cold = new(global::SuperGen.Collecting.MemberRole.Constraint, "Cold", "Model.cs", 14);
+            public static readonly global::SuperGen.Collecting.Member Dear = new(global::SuperGen.Collecting.MemberRole.Constraint, "Dear", "Model.cs", 15);
+            public static readonly global::SuperGen.Collecting.Member Fits = new(global::SuperGen.Collecting.MemberRole.Constraint, "Fits", "Model2.cs", 9);
+        }
+    }
 }

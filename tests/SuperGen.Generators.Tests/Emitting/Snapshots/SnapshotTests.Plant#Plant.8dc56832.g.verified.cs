@@ -31,16 +31,16 @@ partial class Plant
         // [Logic] OneRoute: !(Cheap && Efficient)
         rows.Read(SuperGenMembers.OneRoute, this.OneRoute);
     }
-}
 
-file static class SuperGenMembers
-{
-    public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Model, "Plant", "Model.cs", 4);
-    public static readonly global::SuperGen.Collecting.Member A = new(global::SuperGen.Collecting.MemberRole.State, "A", "Model.cs", 6);
-    public static readonly global::SuperGen.Collecting.Member B = new(global::SuperGen.Collecting.MemberRole.State, "B", "Model.cs", 7);
-    public static readonly global::SuperGen.Collecting.Member C = new(global::SuperGen.Collecting.MemberRole.State, "C", "Model.cs", 8);
-    public static readonly global::SuperGen.Collecting.Member Cheap = new(global::SuperGen.Collecting.MemberRole.Task, "Cheap", "Model.cs", 10);
-    public static readonly global::SuperGen.Collecting.Member Efficient = new(global::SuperGen.Collecting.MemberRole.Task, "Efficient", "Model.cs", 11);
-    public static readonly global::SuperGen.Collecting.Member Finish = new(global::SuperGen.Collecting.MemberRole.Task, "Finish", "Model.cs", 12);
-    public static readonly global::SuperGen.Collecting.Member OneRoute = new(global::SuperGen.Collecting.MemberRole.Logic, "OneRoute", "Model.cs", 14);
+    private static class SuperGenMembers
+    {
+        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Model, "Plant", "Model.cs", 4);
+        public static readonly global::SuperGen.Collecting.Member A = new(global::SuperGen.Collecting.MemberRole.State, "A", "Model.cs", 6);
+        public static readonly global::SuperGen.Collecting.Member B = new(global::SuperGen.Collecting.MemberRole.State, "B", "Model.cs", 7);
+        public static readonly global::SuperGen.Collecting.Member C = new(global::SuperGen.Collecting.MemberRole.State, "C", "Model.cs", 8);
+        public static readonly global::SuperGen.Collecting.Member Cheap = new(global::SuperGen.Collecting.MemberRole.Task, "Cheap", "Model.cs", 10);
+        public static readonly global::SuperGen.Collecting.Member Efficient = new(global::SuperGen.Collecting.MemberRole.Task, "Efficient", "Model.cs", 11);
+        public static readonly global::SuperGen.Collecting.Member Finish = new(global::SuperGen.Collecting.MemberRole.Task, "Finish", "Model.cs", 12);
+        public static readonly global::SuperGen.Collecting.Member OneRoute = new(global::SuperGen.Collecting.MemberRole.Logic, "OneRoute", "Model.cs", 14);
+    }
 }

@@ -39,13 +39,13 @@ partial class Process
         rows.Term(unitCost, In);
         rows.Value();
     }
-}
 
-file static class SuperGenMembers
-{
-    public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Task, "Process", "Model.cs", 18);
-    public static readonly global::SuperGen.Collecting.Member In = new(global::SuperGen.Collecting.MemberRole.Inlet, "In", "Model.cs", 20);
-    public static readonly global::SuperGen.Collecting.Member Out = new(global::SuperGen.Collecting.MemberRole.Outlet, "Out", "Model.cs", 21);
-    public static readonly global::SuperGen.Collecting.Member Balance = new(global::SuperGen.Collecting.MemberRole.Constraint, "Balance", "Model.cs", 23);
-    public static readonly global::SuperGen.Collecting.Member Cost = new(global::SuperGen.Collecting.MemberRole.Cost, "Cost", "Model.cs", 24);
+    private static class SuperGenMembers
+    {
+        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Task, "Process", "Model.cs", 18);
+        public static readonly global::SuperGen.Collecting.Member In = new(global::SuperGen.Collecting.MemberRole.Inlet, "In", "Model.cs", 20);
+        public static readonly global::SuperGen.Collecting.Member Out = new(global::SuperGen.Collecting.MemberRole.Outlet, "Out", "Model.cs", 21);
+        public static readonly global::SuperGen.Collecting.Member Balance = new(global::SuperGen.Collecting.MemberRole.Constraint, "Balance", "Model.cs", 23);
+        public static readonly global::SuperGen.Collecting.Member Cost = new(global::SuperGen.Collecting.MemberRole.Cost, "Cost", "Model.cs", 24);
+    }
 }

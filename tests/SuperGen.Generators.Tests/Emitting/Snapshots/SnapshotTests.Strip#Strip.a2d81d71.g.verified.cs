@@ -88,15 +88,15 @@ partial class Strip
             }
         }
     }
-}
 
-file static class SuperGenMembers
-{
-    public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Model, "Strip", "Model.cs", 4);
-    public static readonly global::SuperGen.Collecting.Member Length = new(global::SuperGen.Collecting.MemberRole.Variable, "Length", "Model.cs", 6);
-    public static readonly global::SuperGen.Collecting.Member X = new(global::SuperGen.Collecting.MemberRole.Variable, "X", "Model.cs", 7);
-    public static readonly global::SuperGen.Collecting.Member Y = new(global::SuperGen.Collecting.MemberRole.Variable, "Y", "Model.cs", 8);
-    public static readonly global::SuperGen.Collecting.Member Objective = new(global::SuperGen.Collecting.MemberRole.Minimize, "Objective", "Model.cs", 10);
-    public static readonly global::SuperGen.Collecting.Member Inside = new(global::SuperGen.Collecting.MemberRole.Constraint, "Inside", "Model.cs", 11);
-    public static readonly global::SuperGen.Collecting.Member Apart = new(global::SuperGen.Collecting.MemberRole.Disjunction, "Apart", "Model.cs", 14);
+    private static class SuperGenMembers
+    {
+        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Model, "Strip", "Model.cs", 4);
+        public static readonly global::SuperGen.Collecting.Member Length = new(global::SuperGen.Collecting.MemberRole.Variable, "Length", "Model.cs", 6);
+        public static readonly global::SuperGen.Collecting.Member X = new(global::SuperGen.Collecting.MemberRole.Variable, "X", "Model.cs", 7);
+        public static readonly global::SuperGen.Collecting.Member Y = new(global::SuperGen.Collecting.MemberRole.Variable, "Y", "Model.cs", 8);
+        public static readonly global::SuperGen.Collecting.Member Objective = new(global::SuperGen.Collecting.MemberRole.Minimize, "Objective", "Model.cs", 10);
+        public static readonly global::SuperGen.Collecting.Member Inside = new(global::SuperGen.Collecting.MemberRole.Constraint, "Inside", "Model.cs", 11);
+        public static readonly global::SuperGen.Collecting.Member Apart = new(global::SuperGen.Collecting.MemberRole.Disjunction, "Apart", "Model.cs", 14);
+    }
 }
