@@ -96,7 +96,7 @@ internal static partial class TableBinder
         return BoundTable.Of(schema, []);
     }
 
-    [GeneratedRegex(@"^(#|\*|//|(notes?|sources?|remarks?|comments?)\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(#|\*|//|(notes?|sources?|remarks?|comments?)[ 0-9]*(:|$))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Note();
 
     [GeneratedRegex(@"^\W*(units?\W*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -94,6 +94,14 @@ public class MistakeTests : TableFolder
     }
 
     [Fact]
+    public void A_heading_that_names_kelvin_too_is_not_converted()
+    {
+        Write("utilities", Utilities.Replace("temperature", "temperature (K = °C + 273)"));
+
+        Assert.Equal(305, Read().Utilities[0].Temperature);
+    }
+
+    [Fact]
     public void Only_heat_integration_needs_temperatures()
     {
         Write("splits", $"{SplitsHeader}A/BC,1,1,1\nB/C,1,1,1\n");
@@ -148,6 +156,7 @@ public class MistakeTests : TableFolder
     [InlineData("utilities", "utility,kind,price\nwater,cold,1\nsteam,warm,1", "utilities.csv, row 3, column kind: 'warm' is not a kind of utility.")]
     [InlineData("utilities", "utility,kind,price\nsteam,hot,1", "utilities.csv, column kind: There is no cold utility.")]
     [InlineData("utilities", "utility,kind,price,temperature\nbrine,cold,1,-20\nsteam,hot,1,400", "utilities.csv, row 2, column temperature: -20 is not above absolute zero. Give the temperature in kelvin: -20 Celsius is 253.15.")]
+    [InlineData("utilities", Utilities + "source water,cold,,", "utilities.csv, row 4, column price: The number is missing.")]
     [InlineData("utility", Utilities, "utility.csv: This is a second utilities table")]
     public void One_mistake_gives_one_message(string table, string text, string expected)
     {

@@ -32,6 +32,7 @@ public class NumberTests : TableFolder
 
     [Theory]
     [InlineData(',', "\"1,000\"", "2", "Write 1000 or 1.")]
+    [InlineData(',', "1.000", "2", "Write 1000 or 1.")]
     [InlineData(';', "1,000", "2", "Write 1000 or 1.")]
     [InlineData(';', "1.000", "2", "Write 1000 or 1.")]
     [InlineData('\t', "1.125", "2\t1.2", "Write 1125 or 1.1250.")]
@@ -70,6 +71,14 @@ public class NumberTests : TableFolder
         WriteFlows(';', text, "2");
 
         Assert.StartsWith($"components.csv, row 2, column flow: '{text}' is not a number.", Assert.Single(Mistakes()));
+    }
+
+    [Fact]
+    public void A_program_s_three_decimals_are_not_thousands()
+    {
+        Write("components", "component,flow\nA,150.000\nB,300.000\nC,1.000");
+
+        Assert.Equal([150, 300, 1], Read().Components.Select(component => component.Flow));
     }
 
     [Fact]

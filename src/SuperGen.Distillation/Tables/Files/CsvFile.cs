@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -11,6 +12,8 @@ internal static class CsvFile
     public const string FormulaStarts = "=+-@";
 
     private const string Separators = ",;\t|";
+
+    private static readonly SearchValues<char> Padding = SearchValues.Create(Separators + " \"");
 
     public static Grid Read(string path, byte[] bytes, Func<TableRow, int> scoreAsHeader)
     {
@@ -28,12 +31,18 @@ internal static class CsvFile
         };
     }
 
+    /// <summary>Refuses what is plainly too large before the parser spends memory on it.</summary>
     private static void CheckLines(string path, string text)
     {
-        var number = 0;
+        var (number, filled) = (0, 0);
         foreach (var line in text.AsSpan().EnumerateLines())
         {
             number++;
+            if (line.ContainsAnyExcept(Padding) && ++filled > InputLimits.Cells)
+            {
+                throw Grid.TooManyCells(path);
+            }
+
             if (line.Length > InputLimits.LineLength)
             {
                 throw new InputException(new InputProblem(path, number, null, $"The line is longer than {InputLimits.LineLength} characters, which is the limit. Check that the file is a CSV table."));

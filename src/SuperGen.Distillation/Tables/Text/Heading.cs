@@ -25,14 +25,18 @@ internal static partial class Heading
         return start == name ? 2 : start == name + "s" || field.Synonyms.Contains(whole) || field.Synonyms.Contains(start) ? 1 : 0;
     }
 
-    /// <summary>C or F, where a heading names that scale of temperature.</summary>
-    public static char? Scale(string heading) => Celsius().IsMatch(heading) ? 'C' : Fahrenheit().IsMatch(heading) ? 'F' : null;
+    /// <summary>C or F, where a heading names that scale of temperature, and not kelvin too.</summary>
+    public static char? Scale(string heading) =>
+        Kelvin().IsMatch(heading) ? null : Celsius().IsMatch(heading) ? 'C' : Fahrenheit().IsMatch(heading) ? 'F' : null;
 
     [GeneratedRegex(@"[(\[{（].*[)\]}）]")]
     private static partial Regex Bracketed();
 
     [GeneratedRegex(@"([,/]|[ _](in|per)[ _]|[ _]([°º℃℉\p{Sc}]|(k|c|f|kelvin|celsius|fahrenheit|deg[a-z]*|k?mol[a-z]*|kg[a-z]*|[kmg]?[wj]|usd|eur|gbp)(?![a-z]))).*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TrailingUnit();
+
+    [GeneratedRegex(@"kelvin|(?<![a-z])k(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Kelvin();
 
     [GeneratedRegex(@"℃|celsius|centigrade|(?<![a-z])(deg(rees?)?|[oº])?c(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Celsius();

@@ -9,18 +9,20 @@ internal sealed partial class NumberReader
 
     public NumberReader(Grid grid, IEnumerable<Cell> numbers)
     {
-        var texts = numbers.Where(cell => cell.Number is null).Select(cell => NumberText.Parse(cell.Text)).ToList();
+        var texts = numbers.Where(cell => cell.Number is null).Select(cell => cell.Text).ToList();
         var marks = Marks(texts);
         if (marks.Count == 0)
         {
-            marks = Marks(grid.WholeFile.Where(text => Fraction().IsMatch(text)).Select(NumberText.Parse));
+            marks = Marks(grid.WholeFile.Where(text => Fraction().IsMatch(text)));
         }
 
         mark = marks is [var only] ? only : null;
         MixesMarks = marks.Count > 1;
 
         // Those who write decimal commas, and still separate by commas, quote such numbers. So 1.125 is left with one meaning.
-        TrustsPoints = grid.Separator == ',' && !marks.Contains(',');
+        // But among whole numbers, 1.000 is as likely a typed thousand as a needless fraction.
+        var looksTyped = texts.Any(text => text.All(char.IsAsciiDigit)) && texts.All(text => !text.Contains('.') || text.EndsWith(".000", StringComparison.Ordinal));
+        TrustsPoints = grid.Separator == ',' && !marks.Contains(',') && !looksTyped;
     }
 
     public bool MixesMarks { get; }
@@ -50,7 +52,7 @@ internal sealed partial class NumberReader
         };
     }
 
-    private static List<char> Marks(IEnumerable<NumberText> texts) => [.. texts.Select(text => text.Mark).OfType<char>().Distinct()];
+    private static List<char> Marks(IEnumerable<string> texts) => [.. texts.Select(text => NumberText.Parse(text).Mark).OfType<char>().Distinct()];
 
     private static string Ambiguity(string text, double withPoint, double withComma)
     {
