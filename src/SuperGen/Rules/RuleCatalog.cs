@@ -12,7 +12,7 @@ internal static class RuleCatalog
         "'{0}' is marked [{1}], so it must derive from {2}. Write ': {3}' after its name.");
 
     public static readonly Rule NotAClass = new("SG0003", Error, "A block is a record or a struct",
-        "'{0}' is a {1}, which cannot be part of a model. Make it a partial class that derives from {2}.");
+        "'{0}' is {1}, so it cannot be part of a model. Make it an ordinary partial class that derives from {2}.");
 
     public static readonly Rule WrongMemberType = new("SG0004", Error, "The attribute does not fit the member's type",
         "'{0}' is marked [{1}], so it must give {2}. Change its type or its attribute.");

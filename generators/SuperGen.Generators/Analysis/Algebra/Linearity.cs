@@ -1,0 +1,63 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using SuperGen.Generators.Analysis.Source;
+using SuperGen.Generators.Reading;
+using SuperGen.Rules;
+
+namespace SuperGen.Generators.Analysis.Algebra;
+
+/// <summary>Finds products of variables and divisions by one. An <c>Expr</c> that may hold a plain number is left to Build.</summary>
+internal sealed class Linearity(SourceCode source)
+{
+    private const int MostSteps = 4;
+
+    public void Check(OperationAnalysisContext context)
+    {
+        // Of `x * y * z`, only `x * y` is reported.
+        if (IsNonlinear(context.Operation) && !context.Operation.ChildOperations.Any(operand => operand.DescendantsAndSelf().Any(IsNonlinear)))
+            context.ReportDiagnostic(RuleCatalog.NotLinear.At(context.Operation.Syntax.GetLocation(), context.Operation.Subject(context.ContainingSymbol)));
+    }
+
+    private bool IsNonlinear(IOperation operation) => operation switch
+    {
+        IBinaryOperation binary => IsNonlinear(binary.OperatorKind, binary.OperatorMethod, binary.LeftOperand, binary.RightOperand),
+        ICompoundAssignmentOperation update => IsNonlinear(update.OperatorKind, update.OperatorMethod, update.Target, update.Value),
+        _ => false,
+    };
+
+    private bool IsNonlinear(BinaryOperatorKind kind, IMethodSymbol? method, IOperation left, IOperation right) =>
+        kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide
+        && method is { Parameters: [{ Type.IsValueType: false }, { Type.IsValueType: false }] }
+        && method.ContainingType.IsExactly("Expr")
+        && IsVariable(right, MostSteps)
+        && (kind == BinaryOperatorKind.Divide || IsVariable(left, MostSteps));
+
+    /// <summary>Whether it is certain to be more than a number.</summary>
+    private bool IsVariable(IOperation? value, int steps) => value?.Unconverted() switch
+    {
+        null or IConversionOperation => false,
+        { Type: var type } when type.IsKindOf("Var") => true,
+        IUnaryOperation unary => unary.IsOperatorOf("Expr") && IsVariable(unary.Operand, steps),
+        IBinaryOperation binary => binary.IsOperatorOf("Expr"),
+        IConditionalOperation choice => IsVariable(choice.WhenTrue, steps) && IsVariable(choice.WhenFalse, steps),
+        IInvocationOperation { TargetMethod: var method } when method.ContainingType.IsInSuperGen() || method.ContainingType.Name == "SuperGenSums" => true,
+        IPropertyReferenceOperation { Property.ContainingType: var type } when type.IsInSuperGen() => true,
+        IInvocationOperation call => GivesVariable(call.TargetMethod, steps),
+        IMemberReferenceOperation reference => GivesVariable(reference.Member, steps),
+        ILocalReferenceOperation local => GivesVariable(local.Local, steps),
+        _ => false,
+    };
+
+    private bool GivesVariable(ISymbol symbol, int steps)
+    {
+        if (steps == 0 || symbol.IsOverridable() || !source.Declares(symbol))
+            return false;
+        if (source.BodyOf(symbol) is { } body)
+            return ItemFinder.ReturnsIn(body).ToList() is { Count: > 0 } exits && exits.TrueForAll(exit => IsVariable(exit.ReturnedValue, steps - 1));
+        var written = source.Uses.Writes(symbol).Select(source.OperationOf).ToList();
+        var initial = source.InitializerOf(symbol);
+        return (initial is null ? written.Count > 0 : IsVariable(initial, steps - 1))
+            && written.TrueForAll(write => write is ICompoundAssignmentOperation || IsVariable((write as ISimpleAssignmentOperation)?.Value, steps - 1));
+    }
+}

@@ -1,0 +1,43 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using SuperGen.Generators.Analysis.Algebra;
+using SuperGen.Generators.Analysis.Shape;
+using SuperGen.Generators.Analysis.Source;
+using SuperGen.Generators.Analysis.Structure;
+
+namespace SuperGen.Generators.Analysis;
+
+/// <summary>Reports mistakes in models. Nothing waits for the end of the compilation, so editors show it all while the user types.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class ModelAnalyzer : DiagnosticAnalyzer
+{
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.Visible;
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterCompilationStartAction(start =>
+        {
+            if (start.Compilation.GetTypeByMetadataName("SuperGen.Block") is null)
+                return;
+            var source = new SourceCode(start.Compilation);
+            var shapes = new ClassShapes(source);
+            var structure = new StructureChecks(source, shapes);
+            start.RegisterSymbolAction(
+                symbol =>
+                {
+                    var type = (INamedTypeSymbol)symbol.Symbol;
+                    foreach (var finding in shapes.Of(type).Findings.Concat(structure.FindingsOf(type, symbol.CancellationToken)))
+                        symbol.ReportDiagnostic(finding);
+                },
+                SymbolKind.NamedType);
+
+            start.RegisterOperationAction(new Linearity(source).Check, OperationKind.Binary, OperationKind.CompoundAssignment);
+            start.RegisterOperationAction(Comparisons.Check, OperationKind.Binary, OperationKind.Unary);
+            start.RegisterOperationAction(Arithmetic.Check, OperationKind.Binary);
+            start.RegisterOperationAction(Ranges.Check, OperationKind.ObjectCreation, OperationKind.Invocation);
+        });
+    }
+}

@@ -1,0 +1,124 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using SuperGen.Generators.Analysis.Shape;
+using SuperGen.Generators.Analysis.Source;
+using SuperGen.Generators.Analysis.Tracing;
+using SuperGen.Generators.Reading;
+using SuperGen.Rules;
+
+namespace SuperGen.Generators.Analysis.Structure;
+
+/// <summary>
+/// Traces each attributed class by itself and checks the result. A block's class is checked even where data makes its
+/// objects, and a model adds what shows only when the blocks are put together.
+/// </summary>
+internal sealed class StructureChecks(SourceCode source, ClassShapes shapes)
+{
+    private const int LogicWork = 1_000_000;
+
+    private readonly ConcurrentDictionary<INamedTypeSymbol, Result> results = new(SymbolEqualityComparer.Default);
+
+    /// <summary>What the class's trace finds, less what its bases and the classes of its blocks find by themselves.</summary>
+    public IEnumerable<Diagnostic> FindingsOf(INamedTypeSymbol type, CancellationToken cancellationToken)
+    {
+        if (!Roles.On(type).Any() || Check(type, cancellationToken) is not { Findings.Count: > 0 } result)
+            return [];
+        var others = result.Classes.Where(other => !other.IsSame(type) && source.Declares(other) && Roles.On(other).Any());
+        HashSet<(string, Location)> seen = [.. others.SelectMany(other => Check(other, cancellationToken).Findings).Select(KeyOf)];
+        return [.. result.Findings.Where(finding => seen.Add(KeyOf(finding)))];
+    }
+
+    // Whether an empty disjunction is an error or a warning, it is one mistake.
+    private static (string, Location) KeyOf(Diagnostic finding) =>
+        (finding.Id == RuleCatalog.EmptyDisjunction.Id ? RuleCatalog.EmptyDisjunctionInConditional.Id : finding.Id, finding.Location);
+
+    private Result Check(INamedTypeSymbol type, CancellationToken cancellationToken) => results.GetOrAdd(type, _ =>
+    {
+        var kind = type.Kind()!.Value.Role;
+        if (!type.IsKindOf("Block") || (kind != Role.Model && !HasStructure(type)))
+            return new([], []);
+        var model = new ModelTracer(source, shapes, cancellationToken).Trace(type, kind);
+        var findings = model.Faults.Count > 0 ? model.Faults : FindingsOf(model);
+        return new(model.Interpreter.GaveUp ? [] : findings, [.. model.Blocks.SelectMany(block => block.Instance.Type.Lineage()).Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)]);
+    });
+
+    /// <summary>Most classes only make a few variables, each in its own initializer, and leave a trace nothing to find.</summary>
+    private bool HasStructure(INamedTypeSymbol type) => shapes.MembersOf(type).Any(member =>
+        member.Role.HoldsBlocks() || member.Role is Role.Disjunction or Role.Logic
+        || (member.Role < Role.Shared && (source.InitializerOf(member.Symbol)?.Unconverted().IsCreation() != true || Roles.On(member.Symbol).Count() > 1)));
+
+    private List<Diagnostic> FindingsOf(TracedModel model)
+    {
+        var findings = EmptyDisjunctions(model).ToList();
+        if (findings.Exists(finding => finding.Rule.Severity == RuleSeverity.Error))
+            return findings.ConvertAll(Report);
+
+        // A model that others derive from may be finished by them.
+        var graph = model.IsModel && !source.Uses.HasSubclasses(model.Root.Instance.Type) ? GraphOf(model) : null;
+        var flaws = graph is null ? [] : new FlowChecks<Place>(graph, PathOf).Run();
+        findings.AddRange(flaws);
+
+        var problem = new LogicReader(model).Read(withConnections: graph is not null);
+        var logic = new LogicChecks<Place>(problem, PathOf);
+        if (logic.Contradiction() is not { } clash)
+        {
+            findings.AddRange(logic.NeverOn(LogicWork, portsAreReported: flaws.Count > 0));
+        }
+        else if (model.IsModel)
+        {
+            if (model.Ports.Any(port => port.Place == clash.At || clash.Related.Contains(port.Place)))
+                findings.RemoveAll(flaws.Contains);
+            findings.Add(clash);
+        }
+
+        findings.AddRange(OrphanDisjuncts.In(model, source).Select(block => new Finding<Place>(RuleCatalog.OrphanDisjunct, block.Place)));
+        if (findings.Count == 0 && graph is not null && model.IsComplete)
+            findings.AddRange(new MissingBounds(model).Find());
+        return findings.ConvertAll(Report);
+    }
+
+    // Alone, a block that is on whenever its parent is cannot tell which of the two rules applies.
+    private static IEnumerable<Finding<Place>> EmptyDisjunctions(TracedModel model)
+    {
+        var rootIsConditional = model.Root.Kind > Role.Block && model.Root.Instance.Type.Kind()?.Attribute.Setting("Permanent") != true;
+        foreach (var (place, owner) in model.EmptyDisjunctions)
+        {
+            if (rootIsConditional || owner.Line.Any(block => block.IsConditional))
+                yield return new(RuleCatalog.EmptyDisjunctionInConditional, place);
+            else if (model.IsModel)
+                yield return new(RuleCatalog.EmptyDisjunction, place);
+        }
+    }
+
+    /// <returns>Null unless every port is known, and leads to a state that the model holds.</returns>
+    private static FlowGraph<Place>? GraphOf(TracedModel model)
+    {
+        if (!model.HasAllPorts)
+            return null;
+        var graph = new FlowGraph<Place>();
+        var nodes = new Dictionary<Value, FlowGraph<Place>.Node>();
+        foreach (var (state, place, _, _) in model.States)
+        {
+            var tradesBothWays = state.Traded is { MayBeNegative: true };
+            nodes[state] = graph.AddState(place, state.IsFeed || tradesBothWays, state.IsProduct || tradesBothWays, state.IsMixture);
+        }
+
+        foreach (var (port, place, owner, member) in model.Ports)
+        {
+            if (port is not VariableValue { State: { } state } flow || !nodes.TryGetValue(state, out var stateNode))
+                return null;
+            if (!nodes.TryGetValue(owner.Instance, out var unit))
+                nodes[owner.Instance] = unit = graph.AddUnit(owner.Place);
+            unit.AddPort(place, stateNode, member.Role == Role.Inlet, flow.MayBeNegative);
+        }
+
+        return graph;
+    }
+
+    private static string PathOf(Place place) => place.Path;
+
+    private static Diagnostic Report(Finding<Place> finding) =>
+        finding.Rule.At(finding.At.Location, hint: null, finding.Related.Select(place => place.Location), [finding.At.Path, .. finding.More]);
+
+    private sealed record Result(List<Diagnostic> Findings, List<INamedTypeSymbol> Classes);
+}
