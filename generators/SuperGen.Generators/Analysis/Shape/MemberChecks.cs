@@ -82,16 +82,18 @@ internal sealed class MemberChecks(SourceCode source, INamedTypeSymbol type, Rol
         if (member.Role != Role.Disjunction || member.ListsBlocks)
             return null;
         var items = ItemFinder.Of(member.Symbol, source).ConvertAll(item => item.Value);
-        var bare = items.Find(item => item.IsOperatorOf("Expr") || (items.Count > 1 && item.Syntax.Parent is ExpressionElementSyntax && HasNoChoice(item)));
-        if (bare is null)
+        var list = items.Count > 1 && items.TrueForAll(item => HasNoChoice(item) && ListAround(item) == ListAround(items[0])) ? ListAround(items[0]) : null;
+        if ((list ?? items.Find(item => item.IsOperatorOf("Expr"))?.Syntax) is not { } place)
             return null;
-
-        var declaration = source.SyntaxOf(member.Symbol);
-        var isWholeList = items.Count > 1 && bare.Syntax.Parent?.Parent is CollectionExpressionSyntax list
-            && list.Elements.Count == items.Count && items.TrueForAll(HasNoChoice);
-        var place = isWholeList ? bare.Syntax.Parent!.Parent! : bare.Syntax;
-        return RuleCatalog.BareComparison.At(declaration?.Contains(place) == true ? place.GetLocation() : member.Location, member.Name);
+        return RuleCatalog.BareComparison.At(source.SyntaxOf(member.Symbol)?.Contains(place) == true ? place.GetLocation() : member.Location, member.Name);
     }
+
+    private static SyntaxNode? ListAround(IOperation item) => item.Syntax.Ancestors().First(node => node is not ParenthesizedExpressionSyntax) switch
+    {
+        ExpressionElementSyntax element => element.Parent,
+        InitializerExpressionSyntax initializer => initializer,
+        _ => null,
+    };
 
     private static bool HasNoChoice(IOperation constraint)
     {
