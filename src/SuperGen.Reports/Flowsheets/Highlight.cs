@@ -49,7 +49,12 @@ internal sealed class Highlight
 
     public string IdleCaptionOf(GraphNode node) => CaptionOf(node, _ => false);
 
-    public Graph DesignIn(Graph graph) => graph.Part(IsOn, IsOn);
+    /// <summary>What is on, except permanent units through which nothing flows.</summary>
+    public Graph DesignIn(Graph graph)
+    {
+        var joined = edges.Keys.SelectMany(edge => (GraphNode[])[edge.From, edge.To]).ToHashSet();
+        return graph.Part(node => IsOn(node) && (joined.Contains(node) || node.Blocks.Any(block => block.IsConditional)), IsOn);
+    }
 
     /// <summary>Like radio buttons, where they fit; otherwise what is chosen, and out of how many.</summary>
     private static string Choices(IGrouping<string, bool>[] choices, string plural)

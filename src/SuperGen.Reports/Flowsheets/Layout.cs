@@ -21,7 +21,7 @@ internal sealed class Layout
     private readonly Dictionary<GraphNode, Node> nodes;
     private readonly Dictionary<GraphEdge, Edge> edges = [];
 
-    private Layout(Graph graph, IReadOnlyList<Highlight> designs, bool leftToRight)
+    private Layout(Graph graph, IReadOnlyList<Highlight> designs, bool leftToRight, double stageGap = 38)
     {
         Graph = graph;
         var geometry = new GeometryGraph { Margins = 12 };
@@ -43,7 +43,7 @@ internal sealed class Layout
         {
             Transformation = leftToRight ? PlaneTransformation.Rotation(Math.PI / 2) : PlaneTransformation.UnitTransformation,
             NodeSeparation = behind.Length > 0 ? 10 : 14,
-            LayerSeparation = behind.Length > 0 ? 24 : 38,
+            LayerSeparation = behind.Length > 0 ? 0.63 * stageGap : stageGap,
             BrandesThreshold = 2000,
             MinNodeHeight = 4,
             MinNodeWidth = 4,
@@ -70,6 +70,10 @@ internal sealed class Layout
     public static Layout Of(Graph graph, IReadOnlyList<Highlight> designs)
     {
         var across = new Layout(graph, designs, leftToRight: true);
+
+        // Between a few tall stages the streams run steeply and crowd each other.
+        if (across.Bounds is { Width: < PageWidth / 2, Height: > PageWidth / 3 })
+            return new(graph, designs, leftToRight: true, stageGap: 120);
         if (across.Bounds.Width <= 1.4 * PageWidth)
             return across;
         var down = new Layout(graph, designs, leftToRight: false);

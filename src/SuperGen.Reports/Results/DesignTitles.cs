@@ -10,7 +10,7 @@ internal sealed class DesignTitles(Outcome outcome)
     public bool HasChoices => counted.Count > 0;
 
     public string Of(Design design) => outcome.Presentation.TitleOf(design.Solution)
-        ?? (NamesIn(design) is { Length: > 0 } names ? string.Join(", ", names) : HasChoices ? "nothing is on" : "the only design");
+        ?? (NamesIn(design) is { Length: > 0 } names ? List(names) : HasChoices ? "nothing is on" : "the only design");
 
     /// <summary>The title; or, where that is too long to compare, how the design differs from the best.</summary>
     public string Beside(Design design, Design best)
@@ -31,13 +31,18 @@ internal sealed class DesignTitles(Outcome outcome)
         return (choices.Any(Design.IsUnit) ? choices.Where(Design.IsUnit) : choices).Select(node => node.Block);
     }
 
-    private static string[] Change(string word, string[] names) => names.Length > 0 ? [$"{word} {string.Join(", ", names)}"] : [];
+    private static string[] Change(string word, string[] names) => names.Length > 0 ? [$"{word} {List(names)}"] : [];
 
-    /// <summary>A parent is left out where a child's path names it.</summary>
+    private static string List(string[] names) => string.Join(names.Any(name => name.Contains(',', StringComparison.Ordinal)) ? " · " : ", ", names);
+
+    /// <summary>A parent is left out where a child's name holds it.</summary>
     private string[] NamesIn(Design design)
     {
         var chosen = design.Blocks.Where(node => counted.Contains(node.Block)).ToArray();
-        var implied = chosen.Where(node => outcome.Labels.FullName(node) == node.Path).Select(node => node.Parent).ToHashSet();
-        return [.. chosen.Where(node => !implied.Contains(node)).Select(outcome.Labels.FullName)];
+        var implied = chosen.Select(node => node.Parent).ToHashSet();
+        return [.. chosen.Where(node => !implied.Contains(node)).Select(NameOf)];
     }
+
+    private string NameOf(BlockNode block) =>
+        (block.Parent is { Parent: not null } parent ? $"{NameOf(parent)}: " : "") + outcome.Labels.Of(block);
 }

@@ -70,8 +70,8 @@ public class AnswerTests
     }
 
     [Fact]
-    public void A_long_design_is_told_by_how_it_differs_from_the_best() =>
-        Assert.Contains("| as 1, without Matches[", CommandRun.Of(new Separation(6, extras: 2), "--best", "2").Output);
+    public void A_long_design_is_told_by_how_it_differs_from_the_best() => Assert.Contains(
+        "| as 1, without Matches[", CommandRun.Of(new Separation(2, extras: 8, worthwhile: 8), "--best", "2").Output);
 
     [Fact]
     public void Forcing_a_unit_on_tells_its_extra_cost()
@@ -149,6 +149,26 @@ public class AnswerTests
     }
 
     [Fact]
+    public void An_interruption_keeps_the_designs_so_far_and_writes_the_report()
+    {
+        using var folder = new ScratchFolder();
+        using var interruption = new CancellationTokenSource();
+
+        // A constraint is read once to build, and again to check the first design.
+        var reads = 0;
+        var model = new Sites(onRead: () =>
+        {
+            if (++reads > 1)
+                interruption.Cancel();
+        });
+        var run = CommandRun.Of(model, new(), interruption.Token, "--best", "2", "--json", "--report", folder["a.html"]);
+
+        Assert.Equal((3, "optimal", false), (run.Code, run.Json.Text("status"), run.Json.GetProperty("complete").GetBoolean()));
+        Assert.Equal(13, Assert.Single(run.Json.Items("designs")).Number("objective"), 1e-6);
+        Assert.Equal(["a.html"], folder.Files);
+    }
+
+    [Fact]
     public void Text_is_the_same_in_every_culture()
     {
         var culture = CultureInfo.CurrentCulture;
@@ -172,7 +192,7 @@ public class AnswerTests
         var output = CommandRun.Of(new Routes(names), "--best", "20").Output;
         var designs = CommandRun.Of(new Routes(names), "--best", "20", "--json").Json.Items("designs");
 
-        Assert.All(names.Where(name => !name.Any(char.IsControl)), name => Assert.Contains($"| Ways[{name}] ", output));
+        Assert.All(names.Where(name => !name.Any(char.IsControl)), name => Assert.Contains($"| {name} ", output));
         Assert.DoesNotContain(output, letter => char.IsControl(letter) && letter is not ('\n' or '\r'));
         Assert.Equal(names.Select(name => $"Ways[{name}]"), designs.Select(design => Assert.Single(design.Texts("on"))));
     }

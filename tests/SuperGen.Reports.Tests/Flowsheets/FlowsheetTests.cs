@@ -32,6 +32,14 @@ public class FlowsheetTests
     }
 
     [Fact]
+    public void Products_stand_in_the_order_of_the_model()
+    {
+        var products = Nodes(XDocument.Parse(new Flowsheet(new Separation(3).Solve()).ToSvg()), "product");
+
+        Assert.Equal(["A", "B", "C"], products.OrderBy(node => BoxOf(node).Y).Select(TextOf));
+    }
+
+    [Fact]
     public void A_recycle_does_not_turn_the_main_line_round()
     {
         var nodes = Nodes(XDocument.Parse(new Flowsheet(new Works().Solve()).ToSvg()));

@@ -2,7 +2,7 @@ namespace SuperGen.Reports.Tests.Models;
 
 /// <summary>All sharp splits of equal shares of some components, with made-up costs, and any number of choices without ports.</summary>
 [Model]
-public partial class Separation(int count, int extras = 0) : Model
+public partial class Separation(int count, int extras = 0, int worthwhile = 2) : Model
 {
     private const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghij";
 
@@ -18,7 +18,7 @@ public partial class Separation(int count, int extras = 0) : Model
            select new Cut(Mixtures, run[..top], run[top..]) { Name = $"{run[..top]}/{run[top..]}" },
     ];
 
-    [Equipment] public Option[] Matches { get; } = [.. Enumerable.Range(0, extras).Select(i => new Option(i < 2 ? -1 : 1))];
+    [Equipment] public Option[] Matches { get; } = [.. Enumerable.Range(0, extras).Select(i => new Option(i < worthwhile ? -1 : 1))];
 
     private static IEnumerable<string> Runs(int count) =>
         from length in Enumerable.Range(1, count).Reverse()

@@ -2,13 +2,20 @@ namespace SuperGen.Reports.Tests.Models;
 
 /// <summary>No states. The best is Far: 2 × 8 − 3 = 13, against Near's 2 × 2 − 1 = 3.</summary>
 [Model]
-public partial class Sites : Model
+public partial class Sites(Action? onRead = null) : Model
 {
     [Variable] public Var X { get; } = new(max: 10);
     [Disjunct] public Site Near => field ??= new(X, reach: 2, rent: 1);
     [Disjunct] public Site Far => field ??= new(X, reach: 8, rent: 3);
     [Disjunction] Block[] Where => [Near, Far];
     [Maximize] Expr Gain => 2 * X;
+    [Constraint] Constraint Cap => X <= Most();
+
+    private double Most()
+    {
+        onRead?.Invoke();
+        return 9;
+    }
 }
 
 [Disjunct]

@@ -59,7 +59,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal("</title><b>&\"x", await page.TitleAsync());
         Assert.Equal(names, await Texts(page, "[data-view=all] .task .label"));
         Assert.Equal([names[1]], await Texts(page, UnitsOn));
-        Assert.Equal(names.Select(name => $"Ways[{name}]"), await Texts(page, ".ranking td:last-child"));
+        Assert.Equal(names, await Texts(page, ".ranking td:last-child"));
         Assert.Equal(0, await page.Locator("b, img").CountAsync());
         Assert.True(await page.EvaluateAsync<bool>(
             "[...document.querySelectorAll('[data-view=all] .label')].every(text => text.getBBox().width < text.parentNode.querySelector('rect').getBBox().width)"));
