@@ -8,12 +8,6 @@ internal static class InitCommand
 {
     private const string WorkbookName = "problem.xlsx";
 
-    private enum Format
-    {
-        Csv,
-        Xlsx,
-    }
-
     public static Command Create()
     {
         var target = new Argument<string>("DIR") { Description = "The folder to write into, or the name of a new .xlsx workbook." };
@@ -24,34 +18,30 @@ internal static class InitCommand
             AllowMultipleArgumentsPerToken = true,
             Required = true,
         };
-        var format = new Option<Format?>("--format") { Description = $"Three CSV files (the default), or the workbook DIR/{WorkbookName}.", HelpName = "csv|xlsx" };
+        var format = new Option<string?>("--format") { Description = $"Three CSV files (the default), or the workbook DIR/{WorkbookName}.", HelpName = "csv|xlsx" };
         var command = new Command("init", "Write the tables of a new distillation problem, with every split listed.") { target, components, format };
         command.SetAction(parsed =>
         {
-            try
-            {
-                var tables = new BlankTables(ComponentList.Parse(parsed.GetRequiredValue(components)));
-                Write(tables, parsed.GetRequiredValue(target), parsed.GetValue(format), parsed.InvocationConfiguration.Output);
-                return 0;
-            }
-            catch (InputException refusal)
-            {
-                parsed.InvocationConfiguration.Error.WriteLine(refusal.Message);
-                return 1;
-            }
+            var tables = new BlankTables(ComponentList.Parse(parsed.GetRequiredValue(components)));
+            Write(tables, parsed.GetRequiredValue(target), parsed.GetValue(format)?.ToLowerInvariant(), parsed.InvocationConfiguration.Output);
         });
         return command;
     }
 
-    private static void Write(BlankTables tables, string target, Format? format, TextWriter output)
+    private static void Write(BlankTables tables, string target, string? format, TextWriter output)
     {
         var namesWorkbook = Path.GetExtension(target).Equals(".xlsx", StringComparison.OrdinalIgnoreCase);
-        if (string.IsNullOrWhiteSpace(target) || (namesWorkbook && format == Format.Csv))
+        if (format is not (null or "csv" or "xlsx"))
+        {
+            throw new InputException("--format", $"{Names.Quote(format)} is not a format. Write csv or xlsx.");
+        }
+
+        if (string.IsNullOrWhiteSpace(target) || (namesWorkbook && format == "csv"))
         {
             throw new InputException("DIR", "Name the folder to write the tables into.");
         }
 
-        var isWorkbook = namesWorkbook || format == Format.Xlsx;
+        var isWorkbook = namesWorkbook || format == "xlsx";
         var input = isWorkbook && !namesWorkbook ? Path.Combine(target, WorkbookName) : target;
         List<(string Path, byte[] Bytes)> files = isWorkbook
             ? [(input, tables.ToWorkbook())]

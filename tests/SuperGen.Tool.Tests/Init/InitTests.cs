@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using SuperGen.Distillation;
@@ -80,15 +79,16 @@ public sealed class InitTests : IDisposable
     }
 
     [Theory]
-    [InlineData("A", "Name at least 2 components")]
-    [InlineData("A,B,a", "'a' is a duplicate.")]
-    [InlineData("A,,B", "'' cannot name a component.")]
-    public void A_bad_list_is_refused(string components, string expected)
+    [InlineData("A", "csv", "--components: Name at least 2 components")]
+    [InlineData("A,B,a", "csv", "--components: 'a' is a duplicate.")]
+    [InlineData("A,,B", "csv", "--components: '' cannot name a component.")]
+    [InlineData("A,B", "ods", "--format: 'ods' is not a format.")]
+    public void A_bad_option_is_refused(string components, string format, string expected)
     {
-        var (code, error) = Init(folder, "--components", components);
+        var (code, error) = Init(folder, "--components", components, "--format", format);
 
         Assert.Equal(1, code);
-        Assert.StartsWith($"--components: {expected}", error);
+        Assert.StartsWith($"error: {expected}", error);
         Assert.Empty(Directory.GetFileSystemEntries(folder));
     }
 
@@ -105,7 +105,7 @@ public sealed class InitTests : IDisposable
     private static (int Code, string Error) Init(params string[] args)
     {
         var error = new StringWriter();
-        var code = InitCommand.Create().Parse(args).Invoke(new InvocationConfiguration { Output = TextWriter.Null, Error = error });
+        var code = Program.Run(["init", .. args], new StringWriter(), error);
         return (code, error.ToString());
     }
 
