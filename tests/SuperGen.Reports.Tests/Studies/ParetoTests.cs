@@ -45,6 +45,20 @@ public class ParetoTests
     }
 
     [Fact]
+    public void A_front_of_slopes_and_jumps_is_covered_without_twins()
+    {
+        var front = Study.Pareto(() => new Processes(), plant => plant.Cash, plant => plant.Steam, points: 14, Two);
+
+        // The first process is beaten below 900 of steam, where the second is as cheap.
+        double Least(double steam) => steam > 900 ? 2000 - steam : steam is >= 500 and <= 700 ? 2500 - 2 * steam : steam == 100 ? 3000 : double.NaN;
+        var points = Values(front).ToList();
+        Assert.Equal(14, points.Count);
+        Assert.All(points, point => Assert.Equal(Least(point.Second), point.First, 1e-3));
+        Assert.All(points.Zip(points.Skip(1)), pair => Assert.InRange(pair.First.Second - pair.Second.Second, 1, 500));
+        Assert.Contains((1100, 700), points);
+    }
+
+    [Fact]
     public void Objectives_that_agree_give_one_point()
     {
         var front = Study.Pareto(() => new Blend(), blend => blend.TotalCost, blend => -blend.Steam, options: Two);
@@ -73,6 +87,6 @@ public class ParetoTests
         Assert.Throws<ModelException>(() => Study.Pareto(() => new Blend(), blend => blend.TotalCost, _ => other.Steam, options: Two));
     }
 
-    private static IEnumerable<(double, double)> Values<TModel>(ParetoFront<TModel> front)
+    private static IEnumerable<(double First, double Second)> Values<TModel>(ParetoFront<TModel> front)
         where TModel : Model => front.Points.Select(point => (Math.Round(point.First, 5), Math.Round(point.Second, 5)));
 }

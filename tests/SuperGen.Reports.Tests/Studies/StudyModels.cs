@@ -51,3 +51,15 @@ internal sealed partial class Tanks(int count) : Model
 
     private static State[] Make(int count) => [.. Enumerable.Range(0, count).Select(_ => new State())];
 }
+
+/// <summary>Two processes that trade cash for steam, and one that cannot.</summary>
+[Model]
+internal sealed partial class Processes : Model
+{
+    [Variable] public Var Steam { get; } = new(max: 1000);
+    [Variable] public Var Cash { get; } = new(max: 5000);
+
+    [Disjunction]
+    private Constraint Ways =>
+        (Steam >= 800 && Cash + Steam >= 2000) || (Steam >= 500 && Steam <= 700 && Cash + 2 * Steam >= 2500) || (Steam == 100 && Cash >= 3000);
+}

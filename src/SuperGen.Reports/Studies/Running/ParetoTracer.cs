@@ -73,17 +73,26 @@ internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int worker
             return;
         }
 
-        // A solve that is optimal only within its gap may give a design that a known one beats.
-        var below = Math.Max(0, steps.FindLastIndex(step => step.Point.Second <= point.Second + resolution / 2));
+        var below = Math.Max(0, steps.FindLastIndex(step => step.Point.Second <= limit));
         var known = steps[below];
-        if (point.Second - known.Point.Second <= resolution / 2 || point.First >= known.Point.First)
+
+        // A solver's tolerance may let in the next point, and its gap a design that the known one beats.
+        var toNext = below + 1 < steps.Count ? steps[below + 1].Point.Second - point.Second : double.PositiveInfinity;
+        if (point.Second - known.Point.Second <= resolution / 2 || toNext <= resolution / 2 || point.First >= known.Point.First)
         {
-            known = steps[Math.Max(0, steps.FindLastIndex(step => step.Point.Second <= limit))];
             known.Cleared = Math.Max(known.Cleared, limit);
             known.Misses++;
             return;
         }
 
+        // The front is continuous below the next point. A twin of that point would be wasted, so the halving goes on instead.
+        if (known.TriesTop && toNext < 1.5 * resolution)
+        {
+            known.EndsInSlope = true;
+            return;
+        }
+
+        (known.Misses, known.EndsInSlope) = (0, false);
         var added = new Step(point) { Cleared = limit };
         steps.Insert(below + 1, added);
         foreach (var beaten in steps.FindAll(step => step.Point.Second > point.Second && step.Point.First >= point.First))
@@ -98,7 +107,7 @@ internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int worker
         let top = pair.Second.Point.Second
         let width = top - pair.First.Cleared
         where width > 2 * resolution
-        select (width, top - (pair.First.Misses < HalvingsOfAGap ? width / 2 : resolution));
+        select (width, top - (pair.First.TriesTop ? resolution : width / 2));
 
     private ParetoPoint<TModel>?[] Probe(int count, Func<int, CancellationToken, ParetoProbe<TModel>.Finding> find)
     {
@@ -118,6 +127,11 @@ internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int worker
         /// <summary>The highest limit that gave this point: the front has no other between the two.</summary>
         public double Cleared { get; set; } = point.Second;
 
+        /// <summary>How often a limit in the gap above has found nothing new.</summary>
         public int Misses { get; set; }
+
+        public bool EndsInSlope { get; set; }
+
+        public bool TriesTop => Misses >= HalvingsOfAGap && !EndsInSlope;
     }
 }
