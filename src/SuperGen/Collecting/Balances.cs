@@ -10,7 +10,7 @@ internal sealed class Balances
     private readonly Terms terms;
     private readonly Buckets portsOfState;
 
-    private Balances(DisjunctiveProgram program)
+    private Balances(DisjunctiveProgram program, Scratch scratch)
     {
         (this.program, tree, terms) = (program, program.Tree, program.Terms);
         foreach (ref var port in tree.Ports)
@@ -21,12 +21,13 @@ internal sealed class Balances
                 throw tree.Fault(RuleCatalog.WrongMemberType, port.Origin, tree.Origins[port.Origin].Member.Role, "a MixtureFlow, because its state is a Mixture");
         }
 
-        portsOfState = Buckets.Of(tree.States.Count, tree.Ports.Count, port => tree.Ports[port].State);
+        portsOfState = Buckets.Of(tree.States.Count, tree.Ports.Count, port => tree.Ports[port].State, scratch);
     }
 
     public static void Write(DisjunctiveProgram program)
     {
-        var balances = new Balances(program);
+        using var scratch = new Scratch();
+        var balances = new Balances(program, scratch);
         var connected = program.Tree.Origins[0].Member.Connected;
         for (var state = 0; state < program.Tree.States.Count; state++)
         {

@@ -29,8 +29,10 @@ internal readonly struct ItemKey
         {
             case null or string:
                 return (string?)key;
-            case Block { Name: { } name }:
-                return name;
+            case Block block:
+                return block.Name;
+            case Var:
+                return null;
             case ITuple tuple:
                 var parts = Enumerable.Range(0, tuple.Length).Select(i => TextOf(tuple[i])).ToArray();
                 return parts.Contains(null) ? null : string.Join(',', parts);

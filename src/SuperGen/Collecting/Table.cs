@@ -1,11 +1,15 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SuperGen.Collecting;
 
-/// <summary>A growable array whose items can be changed in place.</summary>
-internal sealed class Table<T>(int capacity = 16)
+/// <summary>
+/// A growable array whose items can be changed in place. Its storage is pooled, because fresh pages cost more than filling
+/// them; so a reference or a span into it is void once it has grown.
+/// </summary>
+internal sealed class Table<T>(int capacity = 16) : IDisposable
 {
-    private T[] items = GC.AllocateUninitializedArray<T>(Math.Max(capacity, 4));
+    private T[] items = ArrayPool<T>.Shared.Rent(Math.Max(capacity, 16));
 
     public int Count { get; private set; }
 
@@ -15,11 +19,11 @@ internal sealed class Table<T>(int capacity = 16)
 
     /// <returns>The new item's index.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Add(in T item)
+    public int Add(T item)
     {
         var index = Count;
         if (index == items.Length)
-            Reserve(2 * index);
+            Grow();
         items[index] = item;
         Count = index + 1;
         return index;
@@ -29,22 +33,33 @@ internal sealed class Table<T>(int capacity = 16)
 
     public void Truncate(int count) => Count = count;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Reserve(int total)
-    {
-        if (total <= items.Length)
-            return;
-        var larger = GC.AllocateUninitializedArray<T>(total);
-        Span.CopyTo(larger);
-        items = larger;
-    }
-
     public Table<T> Copy()
     {
-        var copy = new Table<T>(Count + 16) { Count = Count };
+        var copy = new Table<T>(Count) { Count = Count };
         Span.CopyTo(copy.items);
         return copy;
     }
 
     public Span<T>.Enumerator GetEnumerator() => Span.GetEnumerator();
+
+    /// <summary>Gives the storage back early. A table that is kept needs no disposing.</summary>
+    public void Dispose()
+    {
+        Replace([]);
+        Count = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow()
+    {
+        var larger = ArrayPool<T>.Shared.Rent(Math.Max(2 * Count, 16));
+        Span.CopyTo(larger);
+        Replace(larger);
+    }
+
+    private void Replace(T[] next)
+    {
+        ArrayPool<T>.Shared.Return(items, clearArray: RuntimeHelpers.IsReferenceOrContainsReferences<T>());
+        items = next;
+    }
 }

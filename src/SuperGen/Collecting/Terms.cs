@@ -1,9 +1,10 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SuperGen.Collecting;
 
 /// <summary>The terms of many rows, end to end. In the open row, terms of one variable merge, and zeros drop out.</summary>
-internal sealed class Terms(int capacity)
+internal sealed class Terms(int capacity) : IDisposable
 {
     // What is left of two coefficients that cancel to this share of their size is rounding noise.
     private const double Cancellation = 1e-14;
@@ -11,8 +12,8 @@ internal sealed class Terms(int capacity)
     // Up to this length, searching the open row beats looking positions up.
     private const int ShortRow = 8;
 
-    private int[] indexes = GC.AllocateUninitializedArray<int>(Math.Max(capacity, 16));
-    private double[] coefficients = GC.AllocateUninitializedArray<double>(Math.Max(capacity, 16));
+    private int[] indexes = ArrayPool<int>.Shared.Rent(Math.Max(capacity, 16));
+    private double[] coefficients = ArrayPool<double>.Shared.Rent(Math.Max(capacity, 16));
     private int[] positions = [];
     private int start;
     private bool hasZero;
@@ -22,6 +23,7 @@ internal sealed class Terms(int capacity)
     /// <summary>Where the open row starts.</summary>
     public int Start => start;
 
+    /// <summary>Pooled, like <see cref="Coefficients"/>: void once a term has been added.</summary>
     public int[] Indexes => indexes;
 
     public double[] Coefficients => coefficients;
@@ -54,7 +56,7 @@ internal sealed class Terms(int capacity)
     public void Append(int index, double coefficient)
     {
         var count = Count;
-        if (count == indexes.Length)
+        if (count == indexes.Length || count == coefficients.Length)
             Grow();
         indexes[count] = index;
         coefficients[count] = coefficient;
@@ -96,6 +98,14 @@ internal sealed class Terms(int capacity)
         Array.Copy(indexes, copy.indexes, Count);
         Array.Copy(coefficients, copy.coefficients, Count);
         return copy;
+    }
+
+    /// <inheritdoc cref="Table{T}.Dispose"/>
+    public void Dispose()
+    {
+        ArrayPool<int>.Shared.Return(indexes);
+        ArrayPool<double>.Shared.Return(coefficients);
+        (indexes, coefficients) = ([], []);
     }
 
     private void AddToLongRow(int index, double coefficient)
@@ -151,10 +161,10 @@ internal sealed class Terms(int capacity)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow()
     {
-        var largerIndexes = GC.AllocateUninitializedArray<int>(2 * Count);
-        var largerCoefficients = GC.AllocateUninitializedArray<double>(2 * Count);
+        var (largerIndexes, largerCoefficients) = (ArrayPool<int>.Shared.Rent(2 * Count), ArrayPool<double>.Shared.Rent(2 * Count));
         Array.Copy(indexes, largerIndexes, Count);
         Array.Copy(coefficients, largerCoefficients, Count);
+        Dispose();
         (indexes, coefficients) = (largerIndexes, largerCoefficients);
     }
 }

@@ -27,6 +27,9 @@ public abstract class Block : Proposition
 
     internal Member? ClassDescription => DescribeClass();
 
+    /// <summary>Its name, or else the name of its class.</summary>
+    public override string ToString() => Name ?? GetType().Name;
+
     internal void DeclareTo(MemberReader members) => DeclareMembers(members);
 
     internal void ReadRowsTo(MemberReader members) => ReadRows(members);

@@ -25,7 +25,7 @@ internal static class AlgebraText
         for (var index = 0; index < matrix.Rows.Count; index++)
         {
             var row = matrix.Rows[index];
-            text.Append("  ").Append(milp.Rows[index]).Append(": ").Append(Between(row.Lower, Sum(milp, row), row.Upper)).Append('\n');
+            text.Append("  ").Append(milp.Rows[index]).Append(": ").Append(Between(row.Lower, Sum(matrix.Terms, row.Start, row.End, column => milp.Columns[column]), row.Upper)).Append('\n');
         }
 
         text.Append("where\n");
@@ -40,11 +40,11 @@ internal static class AlgebraText
         return text.ToString();
     }
 
-    private static string Sum(NamedMilp milp, MatrixRow row)
+    public static string Sum(Terms terms, int start, int end, Func<int, string> nameOf)
     {
-        var (terms, text) = (milp.Matrix.Terms, new StringBuilder());
-        for (var term = row.Start; term < row.End; term++)
-            AppendTerm(text, terms.Coefficients[term], milp.Columns[terms.Indexes[term]]);
+        var text = new StringBuilder();
+        for (var term = start; term < end; term++)
+            AppendTerm(text, terms.Coefficients[term], nameOf(terms.Indexes[term]));
         return text.Length == 0 ? "0" : (text[1] == '-' ? "-" : "") + text.ToString(3, text.Length - 3);
     }
 

@@ -46,7 +46,8 @@ internal static class MpsFormat
         var rowOfTerm = new int[matrix.Terms.Count];
         for (var row = 0; row < matrix.Rows.Count; row++)
             rowOfTerm.AsSpan(matrix.Rows[row].Start..matrix.Rows[row].End).Fill(row);
-        var termsOfColumn = Buckets.Of(matrix.Columns.Count, matrix.Terms.Count, term => matrix.Terms.Indexes[term]);
+        using var scratch = new Scratch();
+        var termsOfColumn = Buckets.Of(matrix.Columns.Count, matrix.Terms.Indexes.AsSpan(0, matrix.Terms.Count), scratch);
 
         writer.Write("COLUMNS\n");
         var inIntegers = false;

@@ -49,7 +49,7 @@ internal record struct Column(double Lower, double Upper, double Cost, Label Lab
 internal record struct MatrixRow(double Lower, double Upper, int Start, int End, Label Label);
 
 /// <summary>A MILP that is minimized, row by row.</summary>
-internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, Terms terms)
+internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, Terms terms) : IDisposable
 {
     public SparseMilp(int columns, int rows, int terms)
         : this(new Table<Column>(columns), new Table<MatrixRow>(rows), new Terms(terms))
@@ -77,6 +77,14 @@ internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, T
         relation == Relation.AtMost ? double.NegativeInfinity : right, relation == Relation.AtLeast ? double.PositiveInfinity : right, label);
 
     public SparseMilp Copy() => new(Columns.Copy(), Rows.Copy(), Terms.Copy()) { Offset = Offset };
+
+    /// <inheritdoc cref="Table{T}.Dispose"/>
+    public void Dispose()
+    {
+        Columns.Dispose();
+        Rows.Dispose();
+        Terms.Dispose();
+    }
 }
 
 /// <summary>A MILP with a unique name for each row and column, and the sense that its user gave it.</summary>

@@ -33,7 +33,8 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
 
     public Formulation Reformulate(DisjunctiveProgram program)
     {
-        var bounds = new ScopeBounds(new SlotLayout(program));
+        using var scratch = new Scratch();
+        var bounds = new ScopeBounds(new SlotLayout(program, scratch));
         var wide = BoundNeeds.WiderThan(bounds, TrialBound ?? WidestSafeBound);
         if (wide.Count > 0)
         {
@@ -54,7 +55,7 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
 
         Cancellation.ThrowIfCancellationRequested();
         MilpWriter writer = Method == Reformulation.BigM ? new BigM(bounds, Reduces) : Reduces ? new LeanHull(bounds) : new TextbookHull(bounds);
-        var (matrix, substitutions) = Reduces ? Reducer.Reduce(program, writer.Write()) : (writer.Write(), null);
+        var (matrix, substitutions) = Reduces ? Reducer.Reduce(program, writer.Write(), scratch) : (writer.Write(), null);
         return new(program, matrix, substitutions, wide.ConvertAll(need => new WideBound(bounds.Layout.Slots[need.Slot].Variable, SizeOf(bounds, need))));
     }
 
@@ -110,7 +111,7 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
         foreach (var need in needs)
         {
             Cancellation.ThrowIfCancellationRequested();
-            if (!bounds.IsInfeasible && !bounds.IsDead(need.Scope) && SizeOf(bounds, need) > widerThan)
+            if (!bounds.IsInfeasible && !bounds.IsDead(bounds.Layout.Slots[need.Slot].Scope) && SizeOf(bounds, need) > widerThan)
                 prober.Improve(need);
         }
     }

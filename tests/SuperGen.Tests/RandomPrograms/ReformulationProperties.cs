@@ -1,3 +1,4 @@
+using SuperGen.Solving;
 using static SuperGen.Tests.RandomPrograms.Seeds;
 
 namespace SuperGen.Tests.RandomPrograms;
@@ -108,7 +109,7 @@ public class ReformulationProperties
             AssertClose(optimum.Value, solution!.Objective, what);
 
             // The search would repair a MILP that lets too much through, so the MILP is also solved by itself.
-            AssertClose(optimum.Value, Solving.Backend.Run(milp!.Formulation.Matrix, new(options.Solver), Solving.SolveClock.Unlimited()).Cost, "The MILP alone. " + what);
+            AssertClose(optimum.Value, Backend.Run(milp!.Formulation.Matrix, new(Solver.Scip), SolveClock.Unlimited()).Cost, "The MILP alone. " + what);
         }
     }
 }

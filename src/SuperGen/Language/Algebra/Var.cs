@@ -20,4 +20,7 @@ public class Var(double min = 0, double max = double.PositiveInfinity) : Expr
     /// <summary>A variable that takes whole numbers only.</summary>
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It is the field's own word.")]
     public static Var Integer(double min = 0, double max = double.PositiveInfinity) => new(min, max) { IsInteger = true };
+
+    /// <summary>Its kind and its bounds. Its value is in the solution: <c>solution[variable]</c>.</summary>
+    public override string ToString() => FormattableString.Invariant($"{(IsInteger ? "Integer" : GetType().Name)} [{Min}, {Max}]");
 }

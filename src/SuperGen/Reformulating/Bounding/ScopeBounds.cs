@@ -33,13 +33,15 @@ internal sealed partial class ScopeBounds
     public ScopeBounds(SlotLayout layout)
     {
         (Layout, program, slots) = (layout, layout.Program, layout.Slots);
-        (rows, changedSlots, groups, dying) = (new(program.Rows.Count), new(slots.Count), new(layout.Groups.Count), new(program.Scopes.Count));
-        (dead, forced, living) = (new bool[program.Scopes.Count], new bool[program.Scopes.Count], new int[program.Disjunctions.Count]);
+        var (scratch, scopes) = (layout.Scratch, program.Scopes.Count);
+        (rows, changedSlots) = (new(program.Rows.Count, scratch), new(slots.Count, scratch));
+        (groups, dying) = (new(layout.Groups.Count, scratch), new(scopes, scratch));
+        (dead, forced, living) = (scratch.Zeros<bool>(scopes), scratch.Zeros<bool>(scopes), scratch.Zeros<int>(program.Disjunctions.Count));
         rowsOfSlot = IndexRows();
         workLeft = 10_000 + 10L * program.Terms.Count;
         for (var scope = 1; scope < program.Scopes.Count; scope++)
             living[program.Scopes[scope].Disjunction]++;
-        for (var disjunction = 0; disjunction < living.Length; disjunction++)
+        for (var disjunction = 0; disjunction < program.Disjunctions.Count; disjunction++)
         {
             if (living[disjunction] == 0 && !program.Disjunctions[disjunction].IsOptional)
                 Kill(program.Disjunctions[disjunction].Parent);
@@ -82,7 +84,7 @@ internal sealed partial class ScopeBounds
 
     private Buckets IndexRows()
     {
-        var index = new Buckets(slots.Count);
+        var index = new Buckets(slots.Count, Layout.Scratch);
         foreach (ref var row in program.Rows)
         {
             for (var term = row.Start; row.IsComparison && term < row.End; term++)

@@ -58,21 +58,22 @@ internal sealed class SlotLayout
     private readonly int[] latestSlot;
     private readonly int[] latestGroup;
 
-    public SlotLayout(DisjunctiveProgram program)
+    public SlotLayout(DisjunctiveProgram program, Scratch scratch)
     {
-        Program = program;
-        var (scopes, variables) = (program.Scopes.Count, program.Variables);
-        RowsOf = Buckets.Of(scopes, program.Rows.Count, row => program.Rows[row].IsComparison || program.IsInObjective(program.Rows[row]) ? program.Rows[row].Scope : -1);
-        DisjunctionsOf = Buckets.Of(scopes, program.Disjunctions.Count, disjunction => program.Disjunctions[disjunction].Parent);
-        VariablesOf = Buckets.Of(scopes, variables.Count, variable => variables[variable] is { IsSwitch: false, Home: > 0 and var home } ? home : -1);
-        SlotsOf = new (int, int)[scopes];
-        GroupsOf = new (int, int)[program.Disjunctions.Count];
-        SlotOfTerm = program.Terms.Indexes[..program.Terms.Count];
-        Slots = new(variables.Count + Math.Min(program.Terms.Count, 2 * variables.Count));
-        Groups = new(variables.Count);
-        latestSlot = new int[variables.Count];
-        latestGroup = new int[variables.Count];
-        latestGroup.AsSpan().Fill(-1);
+        (Program, Scratch) = (program, scratch);
+        var (scopes, variables, rows) = (program.Scopes.Count, program.Variables, program.Rows);
+        RowsOf = Buckets.Of(scopes, rows.Count, row => rows[row].IsComparison || program.IsInObjective(rows[row]) ? rows[row].Scope : -1, scratch);
+        DisjunctionsOf = Buckets.Of(scopes, program.Disjunctions.Count, disjunction => program.Disjunctions[disjunction].Parent, scratch);
+        VariablesOf = Buckets.Of(scopes, variables.Count, variable => variables[variable].Home > 0 && !variables[variable].IsSwitch ? variables[variable].Home : -1, scratch);
+        SlotsOf = scratch.Unset<(int, int)>(scopes);
+        GroupsOf = scratch.Unset<(int, int)>(program.Disjunctions.Count);
+        SlotOfTerm = scratch.Unset<int>(program.Terms.Count);
+        Array.Copy(program.Terms.Indexes, SlotOfTerm, program.Terms.Count);
+        Slots = scratch.Keep(new Table<Slot>(variables.Count + Math.Min(program.Terms.Count, variables.Count)));
+        Groups = scratch.Keep(new Table<SlotGroup>(variables.Count));
+        latestSlot = scratch.Zeros<int>(variables.Count);
+        latestGroup = scratch.Unset<int>(variables.Count);
+        latestGroup.AsSpan(0, variables.Count).Fill(-1);
 
         for (var variable = 0; variable < variables.Count; variable++)
             AddSlot(variable, 0);
@@ -84,6 +85,9 @@ internal sealed class SlotLayout
     }
 
     public DisjunctiveProgram Program { get; }
+
+    /// <summary>Holds the memory of the layout, and of all that is worked out from it.</summary>
+    public Scratch Scratch { get; }
 
     public Table<Slot> Slots { get; }
 
@@ -161,7 +165,7 @@ internal sealed class SlotLayout
     {
         ref var variable = ref Program.Variables[index];
         var kind = variable.Home == scope ? SlotKind.Own : scope == 0 || Program.IsWithin(variable.Home, scope) ? SlotKind.Below : SlotKind.Foreign;
-        var (lower, upper) = variable.IsInteger ? (Math.Ceiling(variable.Lower - 1e-9), Math.Floor(variable.Upper + 1e-9)) : (variable.Lower, variable.Upper);
+        var (lower, upper) = variable.Kind == VariableKind.Integer ? (Math.Ceiling(variable.Lower - 1e-9), Math.Floor(variable.Upper + 1e-9)) : (variable.Lower, variable.Upper);
         if (kind == SlotKind.Foreign && variable.Home > 0 && Excludes(scope, variable.Home))
             (lower, upper) = (0, 0);
         else if (kind != SlotKind.Own && variable.Home > 0)

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
+using SuperGen.Collecting;
 
 namespace SuperGen.Reformulating;
 
 /// <summary>A first-in, first-out queue of the numbers below a limit, in which each stands at most once.</summary>
-internal sealed class WorkQueue(int limit)
+internal sealed class WorkQueue(int limit, Scratch scratch)
 {
-    private readonly int[] ring = GC.AllocateUninitializedArray<int>(limit + 1);
-    private readonly bool[] waiting = new bool[limit];
+    private readonly int[] ring = scratch.Unset<int>(limit + 1);
+    private readonly bool[] waiting = scratch.Zeros<bool>(limit);
     private int head;
     private int tail;
 

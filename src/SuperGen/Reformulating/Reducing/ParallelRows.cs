@@ -1,4 +1,5 @@
 using System.Numerics;
+using SuperGen.Collecting;
 using SuperGen.Matrix;
 
 namespace SuperGen.Reformulating;
@@ -10,18 +11,18 @@ internal static class ParallelRows
     private const int MostComparisons = 8;
     private const double Noise = 1e-11;
 
-    public static void Merge(SparseMilp matrix)
+    /// <returns>Whether that made an equation, which may define a column.</returns>
+    public static bool Merge(SparseMilp matrix, Scratch scratch)
     {
-        var (rows, terms) = (matrix.Rows, matrix.Terms);
-        var (indexes, coefficients) = (terms.Indexes, terms.Coefficients);
+        var (rows, indexes) = (matrix.Rows, matrix.Terms.Indexes);
 
         // A row is listed under its last column, so that the rows of one disjunction are looked up close together.
-        var latest = new int[matrix.Columns.Count];
-        var earlier = GC.AllocateUninitializedArray<(int Row, uint Pattern)>(rows.Count);
-        var (kept, end) = (0, 0);
+        var latest = scratch.Zeros<int>(matrix.Columns.Count);
+        var earlier = scratch.Unset<(int Row, uint Pattern)>(rows.Count);
+        var (kept, madeEquation) = (0, false);
         for (var index = 0; index < rows.Count; index++)
         {
-            var row = rows[index];
+            ref var row = ref rows[index];
             var (pattern, last) = (0u, -1);
             for (var term = row.Start; term < row.End; term++)
                 (pattern, last) = (pattern + BitOperations.RotateLeft((uint)indexes[term] * 0x9E3779B1, 13) * 0x85EBCA6B, Math.Max(last, indexes[term]));
@@ -29,29 +30,25 @@ internal static class ParallelRows
             var merged = false;
             var other = last < 0 ? -1 : latest[last] - 1;
             for (var tries = 0; other >= 0 && tries < MostComparisons && !merged; tries++, other = earlier[other].Row)
+            {
                 merged = earlier[other].Pattern == pattern && TryMerge(matrix, ref rows[other], row);
+                madeEquation |= merged && rows[other].Lower == rows[other].Upper;
+            }
+
             if (merged)
                 continue;
 
             if (last >= 0)
                 (earlier[kept], latest[last]) = ((latest[last] - 1, pattern), kept + 1);
-            var length = row.End - row.Start;
-            if (end != row.Start)
-            {
-                Array.Copy(indexes, row.Start, indexes, end, length);
-                Array.Copy(coefficients, row.Start, coefficients, end, length);
-            }
-
-            if (kept != index)
-                rows[kept] = row with { Start = end, End = end + length };
-            (kept, end) = (kept + 1, end + length);
+            if (kept++ != index)
+                rows[kept - 1] = row;
         }
 
         rows.Truncate(kept);
-        terms.Truncate(end);
+        return madeEquation;
     }
 
-    private static bool TryMerge(SparseMilp matrix, ref MatrixRow first, MatrixRow second)
+    private static bool TryMerge(SparseMilp matrix, ref MatrixRow first, in MatrixRow second)
     {
         var (indexes, coefficients) = (matrix.Terms.Indexes, matrix.Terms.Coefficients);
         var length = first.End - first.Start;

@@ -15,27 +15,36 @@ internal sealed class Pivots
     private readonly DisjunctiveProgram program;
     private readonly SparseMilp matrix;
     private readonly Substitutions substitutions;
-    private readonly int[] uses;
+    private readonly Scratch scratch;
     private readonly bool[] waits;
-    private readonly Terms equation = new(16);
+    private readonly Terms equation;
+    private int[]? uses;
+    private int[]? definedColumns;
 
-    public Pivots(DisjunctiveProgram program, SparseMilp matrix, Substitutions substitutions)
+    public Pivots(DisjunctiveProgram program, SparseMilp matrix, Substitutions substitutions, Scratch scratch)
     {
-        (this.program, this.matrix, this.substitutions) = (program, matrix, substitutions);
-        (uses, waits) = (new int[matrix.Columns.Count], new bool[matrix.Columns.Count]);
-        foreach (var column in matrix.Terms.Indexes.AsSpan(0, matrix.Terms.Count))
-            uses[column]++;
+        (this.program, this.matrix, this.substitutions, this.scratch) = (program, matrix, substitutions, scratch);
+        (waits, equation) = (scratch.Zeros<bool>(matrix.Columns.Count), scratch.Keep(new Terms(16)));
         for (var column = 0; column < matrix.Columns.Count; column++)
         {
             if (matrix.Columns[column].Lower == matrix.Columns[column].Upper && !substitutions.Defines(column))
                 substitutions.Add(column, matrix.Columns[column].Lower);
         }
 
+        // Balances come last, so that the flows in them are free to be defined by their own tasks first.
+        using var balances = new Table<int>();
         for (var row = 0; row < matrix.Rows.Count; row++)
         {
-            if (matrix.Rows[row].Lower == matrix.Rows[row].Upper)
-                TryDefine(row);
+            if (matrix.Rows[row].Lower != matrix.Rows[row].Upper)
+                continue;
+            if (PurposeOf(matrix.Rows[row].Label) is var purpose and not Purpose.Balance)
+                TryDefine(row, purpose);
+            else
+                balances.Add(row);
         }
+
+        foreach (var row in balances)
+            TryDefine(row, Purpose.Balance);
     }
 
     private enum Purpose
@@ -52,20 +61,25 @@ internal sealed class Pivots
         Choice,
     }
 
-    /// <summary>The rows that became definitions, in order, each with the index of its definition.</summary>
-    public Table<(int Row, int Definition)> Used { get; } = new();
+    /// <summary>The column that a row has come to define, or -1.</summary>
+    public int DefinedBy(int row) => definedColumns is null ? -1 : definedColumns[row] - 1;
 
-    private void TryDefine(int index)
+    private Purpose PurposeOf(Label label) => label.Kind switch
+    {
+        LabelKind.Choice => Purpose.Choice,
+        LabelKind.Row when program.Rows[label.Subject].Kind == RowKind.Balance => Purpose.Balance,
+        LabelKind.Row when program.Rows[label.Subject].Kind == RowKind.Logic => Purpose.Logic,
+        _ => Purpose.Any,
+    };
+
+    private void TryDefine(int index, Purpose purpose)
     {
         ref var row = ref matrix.Rows[index];
-        var purpose = row.Label.Kind switch
-        {
-            LabelKind.Choice => Purpose.Choice,
-            LabelKind.Row when program.Rows[row.Label.Subject].Kind == RowKind.Balance => Purpose.Balance,
-            LabelKind.Row when program.Rows[row.Label.Subject].Kind == RowKind.Logic => Purpose.Logic,
-            _ => Purpose.Any,
-        };
         if (purpose >= Purpose.Logic && row.End - row.Start > (row.Upper == 0 ? 3 : 2))
+            return;
+
+        var uses = this.uses ??= CountUses();
+        if (purpose == Purpose.Balance && !HasTradedColumn(row))
             return;
 
         var right = row.Upper;
@@ -73,7 +87,7 @@ internal sealed class Pivots
         for (var term = row.Start; term < row.End; term++)
             right -= substitutions.Expand(matrix.Terms.Indexes[term], matrix.Terms.Coefficients[term], equation);
         equation.DropZeros();
-        var pivot = purpose >= Purpose.Logic ? BinaryPivot(purpose, right) : ContinuousPivot(purpose);
+        var pivot = purpose >= Purpose.Logic ? BinaryPivot(purpose, right) : ContinuousPivot(purpose, uses);
         if (pivot < 0)
             return;
 
@@ -88,8 +102,24 @@ internal sealed class Pivots
             uses[other] += uses[column] - 2;
         }
 
-        Used.Add((index, substitutions.Add(column, right / divisor)));
+        substitutions.Add(column, right / divisor);
+        (definedColumns ??= scratch.Zeros<int>(matrix.Rows.Count))[index] = column + 1;
     }
+
+    private int[] CountUses()
+    {
+        var (counts, indexes) = (scratch.Zeros<int>(matrix.Columns.Count), matrix.Terms.Indexes);
+        foreach (ref var row in matrix.Rows)
+        {
+            for (var term = row.Start; term < row.End; term++)
+                counts[indexes[term]]++;
+        }
+
+        return counts;
+    }
+
+    /// <summary>A balance starts with what is bought or sold.</summary>
+    private bool HasTradedColumn(in MatrixRow row) => row.Start < row.End && KindOf(matrix.Terms.Indexes[row.Start]) is VariableKind.Supply or VariableKind.Delivery;
 
     private int BinaryPivot(Purpose purpose, double right)
     {
@@ -109,7 +139,7 @@ internal sealed class Pivots
     }
 
     /// <summary>The column in the fewest rows, if taking it out adds no nonzeros; of equals, the first, as in <c>x == …</c>.</summary>
-    private int ContinuousPivot(Purpose purpose)
+    private int ContinuousPivot(Purpose purpose, int[] uses)
     {
         var (pivot, fewest, largest) = (-1, int.MaxValue, 0.0);
         for (var term = 0; term < equation.Count; term++)

@@ -13,97 +13,137 @@ internal sealed class Reducer
     private const double Noise = 1e-11;
     private const double Tolerance = 1e-7;
 
+    private readonly DisjunctiveProgram program;
+    private readonly SparseMilp matrix;
     private readonly Table<Column> columns;
-    private SparseMilp matrix;
+    private readonly Terms terms;
 
-    private Reducer(SparseMilp source) => (matrix, columns, Substitutions) = (source, source.Columns, new(source.Columns.Count));
+    private Reducer(DisjunctiveProgram program, SparseMilp matrix) =>
+        (this.program, this.matrix, columns, terms, Substitutions) = (program, matrix, matrix.Columns, matrix.Terms, new(matrix.Columns.Count));
 
     private Substitutions Substitutions { get; }
 
-    /// <summary>The source is used up.</summary>
-    public static (SparseMilp Matrix, Substitutions Substitutions) Reduce(DisjunctiveProgram program, SparseMilp source)
+    /// <summary>The source is used up. It is changed in place, where a rewritten row leaves a hole among the terms.</summary>
+    public static (SparseMilp Matrix, Substitutions Substitutions) Reduce(DisjunctiveProgram program, SparseMilp source, Scratch scratch)
     {
-        var reducer = new Reducer(source);
+        var reducer = new Reducer(program, source);
         for (var pass = 0; pass < MostPasses; pass++)
         {
+            using var passScratch = new Scratch();
             var known = reducer.Substitutions.Count;
-            var pivots = new Pivots(program, reducer.matrix, reducer.Substitutions);
-            if (pass > 0 && reducer.Substitutions.Count == known)
+            var pivots = new Pivots(program, source, reducer.Substitutions, passScratch);
+            if (pass == 0 || reducer.Substitutions.Count > known)
+            {
+                reducer.MoveCosts(known);
+                reducer.Rewrite(pivots, isFirstPass: pass == 0);
+            }
+            else if (!ParallelRows.Merge(source, passScratch))
+            {
                 break;
-            reducer.MoveCosts(known);
-            reducer.Rewrite(pivots);
+            }
         }
 
-        ParallelRows.Merge(reducer.matrix);
-        reducer.DropDefinedColumns();
-        return (reducer.matrix, reducer.Substitutions);
+        return (reducer.WithoutHoles(scratch), reducer.Substitutions);
     }
 
     private void MoveCosts(int firstDefinition)
     {
-        var terms = Substitutions.Terms;
+        var definitions = Substitutions.Terms;
         for (var index = firstDefinition; index < Substitutions.Count; index++)
         {
             var (constant, column, start, end) = Substitutions[index];
             var cost = columns[column].Cost;
             matrix.Offset += cost * constant;
             for (var term = start; cost != 0 && term < end; term++)
-                columns[terms.Indexes[term]].Cost += cost * terms.Coefficients[term];
+                columns[definitions.Indexes[term]].Cost += cost * definitions.Coefficients[term];
         }
     }
 
-    private void Rewrite(Pivots pivots)
+    private void Rewrite(Pivots pivots, bool isFirstPass)
     {
-        var source = matrix;
-        matrix = new(columns, new(source.Rows.Count), new Terms(source.Terms.Count)) { Offset = source.Offset };
-        var (indexes, coefficients, nextUsed) = (source.Terms.Indexes, source.Terms.Coefficients, 0);
-        for (var index = 0; index < source.Rows.Count; index++)
+        var (rows, kept) = (matrix.Rows, 0);
+        for (var index = 0; index < rows.Count; index++)
         {
-            ref var row = ref source.Rows[index];
-            if (nextUsed < pivots.Used.Count && pivots.Used[nextUsed].Row == index)
+            ref var row = ref rows[index];
+            var moved = 0.0;
+            if (pivots.DefinedBy(index) is var defined and >= 0)
             {
                 // What is left of an equation is the bounds of the column that it defines.
-                var defined = Substitutions[pivots.Used[nextUsed++].Definition].Column;
-                var shift = Substitutions.Expand(defined, 1, matrix.Terms);
-                Finish(columns[defined].Lower - shift, columns[defined].Upper - shift, Math.Abs(shift), row.Label);
-                continue;
+                var (lower, upper) = isFirstPass ? BoundsThatNoRowImplies(columns[defined], row.Label) : (columns[defined].Lower, columns[defined].Upper);
+                moved = Substitutions.Expand(defined, 1, terms);
+                (row.Lower, row.Upper, (row.Start, row.End)) = (lower - moved, upper - moved, terms.CloseRow());
             }
-
-            var (constant, largest) = (0.0, 0.0);
-            for (var term = row.Start; term < row.End; term++)
+            else if (Substitutions.Count > 0 && HasDefinedColumn(row))
             {
-                var part = Substitutions.Expand(indexes[term], coefficients[term], matrix.Terms);
-                (constant, largest) = (constant + part, Math.Abs(part) > largest ? Math.Abs(part) : largest);
+                moved = Expand(ref row);
             }
 
-            Finish(row.Lower - constant, row.Upper - constant, largest, row.Label);
+            if (SaysSomething(ref row, Math.Abs(moved)) && kept++ != index)
+                rows[kept - 1] = row;
         }
+
+        rows.Truncate(kept);
     }
 
-    /// <summary>Keeps the open row only if it says something. <paramref name="scale"/> is the size of what was moved into its sides.</summary>
-    private void Finish(double lower, double upper, double scale, Label label)
+    private bool HasDefinedColumn(in MatrixRow row)
     {
-        var terms = matrix.Terms;
-        terms.DropZeros();
-        var (least, most, length) = (0.0, 0.0, terms.Count - terms.Start);
-        for (var term = terms.Start; term < terms.Count; term++)
+        foreach (var column in terms.Indexes.AsSpan(row.Start..row.End))
         {
-            ref var column = ref columns[terms.Indexes[term]];
-            var coefficient = terms.Coefficients[term];
-            least += coefficient * (coefficient > 0 ? column.Lower : column.Upper);
-            most += coefficient * (coefficient > 0 ? column.Upper : column.Lower);
+            if (Substitutions.Defines(column))
+                return true;
         }
 
-        (lower, upper) = (Math.Abs(lower) < 1e-14 * scale ? 0 : lower, Math.Abs(upper) < 1e-14 * scale ? 0 : upper);
-        var slack = length == 0 ? Tolerance * (1 + scale) : 0;
+        return false;
+    }
+
+    /// <returns>The size of the largest constant that went to the row's sides.</returns>
+    private double Expand(ref MatrixRow row)
+    {
+        var (constant, largest) = (0.0, 0.0);
+        for (var term = row.Start; term < row.End; term++)
+        {
+            var part = Substitutions.Expand(terms.Indexes[term], terms.Coefficients[term], terms);
+            (constant, largest) = (constant + part, Math.Abs(part) > largest ? Math.Abs(part) : largest);
+        }
+
+        (row.Lower, row.Upper, (row.Start, row.End)) = (row.Lower - constant, row.Upper - constant, terms.CloseRow());
+        return largest;
+    }
+
+    /// <summary>
+    /// As the writer left them, the rows L y ≤ x ≤ U y imply the bounds of a scope's column, except those at or past 0, and
+    /// all the bounds of a variable that is the sum of such columns.
+    /// </summary>
+    private (double Lower, double Upper) BoundsThatNoRowImplies(in Column column, Label definition)
+    {
+        var isVariable = column.Label.Kind == LabelKind.Variable;
+        if (isVariable && definition.Kind == LabelKind.Sum && definition.Subject == column.Label.Subject && program.Disjunctions[definition.Place].Parent == 0)
+            return (double.NegativeInfinity, double.PositiveInfinity);
+        return column.Label.Kind == LabelKind.Copy || (isVariable && !column.IsInteger && program.Variables[column.Label.Subject].Home > 0)
+            ? (column.Lower < 0 ? double.NegativeInfinity : column.Lower, column.Upper > 0 ? double.PositiveInfinity : column.Upper)
+            : (column.Lower, column.Upper);
+    }
+
+    /// <summary>Takes off a row what the bounds imply. <paramref name="moved"/> is the size of what went to its sides.</summary>
+    private bool SaysSomething(ref MatrixRow row, double moved)
+    {
+        var (indexes, coefficients) = (terms.Indexes, terms.Coefficients);
+        var (least, most) = (0.0, 0.0);
+        for (var term = row.Start; term < row.End; term++)
+        {
+            ref var column = ref columns[indexes[term]];
+            var (atLower, atUpper) = (coefficients[term] * column.Lower, coefficients[term] * column.Upper);
+            (least, most) = (least + double.MinNative(atLower, atUpper), most + double.MaxNative(atLower, atUpper));
+        }
+
+        var (lower, upper) = (Math.Abs(row.Lower) <= 1e-14 * moved ? 0 : row.Lower, Math.Abs(row.Upper) <= 1e-14 * moved ? 0 : row.Upper);
+        var slack = row.Start == row.End ? Tolerance * (1 + moved) : 0;
         var lowerHolds = lower == double.NegativeInfinity || least >= lower - Noise * Math.Abs(lower) - slack;
         var upperHolds = upper == double.PositiveInfinity || most <= upper + Noise * Math.Abs(upper) + slack;
-        if ((lowerHolds && upperHolds) || (length == 1 && TryBound(terms.Indexes[terms.Start], terms.Coefficients[terms.Start], lower, upper)))
-            terms.DiscardRow();
-        else if (lower == upper)
-            matrix.AddRow(lower, upper, label);
-        else
-            matrix.AddRow(lowerHolds ? double.NegativeInfinity : lower, upperHolds ? double.PositiveInfinity : upper, label);
+        if ((lowerHolds && upperHolds) || (row.End - row.Start == 1 && TryBound(indexes[row.Start], coefficients[row.Start], lower, upper)))
+            return false;
+        (row.Lower, row.Upper) = lower == upper ? (lower, upper) : (lowerHolds ? double.NegativeInfinity : lower, upperHolds ? double.PositiveInfinity : upper);
+        return true;
     }
 
     /// <returns>False where the bounds would cross. The row then stays, for the solver to judge.</returns>
@@ -120,19 +160,49 @@ internal sealed class Reducer
         return true;
     }
 
-    private void DropDefinedColumns()
+    private SparseMilp WithoutHoles(Scratch scratch)
     {
+        var nonzeros = 0;
+        foreach (ref var row in matrix.Rows)
+            nonzeros += row.End - row.Start;
+
+        // With nothing defined, the rows have kept their order among the terms, and can close up where they are.
         if (Substitutions.Count == 0)
-            return;
-        var (renumbered, kept) = (GC.AllocateUninitializedArray<int>(columns.Count), 0);
+        {
+            CloseUp(nonzeros);
+            return matrix;
+        }
+
+        var compact = new SparseMilp(columns.Count - Substitutions.Count, matrix.Rows.Count, nonzeros) { Offset = matrix.Offset };
+        var renumbered = scratch.Unset<int>(columns.Count);
         for (var column = 0; column < columns.Count; column++)
         {
             if (!Substitutions.Defines(column))
-                columns[renumbered[column] = kept++] = columns[column];
+                renumbered[column] = compact.Columns.Add(columns[column]);
         }
 
-        columns.Truncate(kept);
-        foreach (ref var column in matrix.Terms.Indexes.AsSpan(0, matrix.Terms.Count))
-            column = renumbered[column];
+        foreach (ref var row in matrix.Rows)
+        {
+            for (var term = row.Start; term < row.End; term++)
+                compact.Terms.Append(renumbered[terms.Indexes[term]], terms.Coefficients[term]);
+            compact.AddRow(row.Lower, row.Upper, row.Label);
+        }
+
+        scratch.Keep(matrix);
+        return compact;
+    }
+
+    private void CloseUp(int nonzeros)
+    {
+        var (indexes, coefficients, end) = (terms.Indexes, terms.Coefficients, 0);
+        foreach (ref var row in nonzeros < terms.Count ? matrix.Rows.Span : [])
+        {
+            var start = end;
+            for (var term = row.Start; term < row.End; term++, end++)
+                (indexes[end], coefficients[end]) = (indexes[term], coefficients[term]);
+            (row.Start, row.End) = (start, end);
+        }
+
+        terms.Truncate(nonzeros);
     }
 }

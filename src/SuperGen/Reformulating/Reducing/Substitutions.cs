@@ -19,11 +19,11 @@ internal sealed class Substitutions(int columns)
     public bool Defines(int column) => positions[column] != 0;
 
     /// <summary>Defines a column by the open row of <see cref="Terms"/>.</summary>
-    public int Add(int column, double constant)
+    public void Add(int column, double constant)
     {
         var (start, end) = Terms.CloseRow();
         positions[column] = definitions.Count + 1;
-        return definitions.Add(new(constant, column, start, end));
+        definitions.Add(new(constant, column, start, end));
     }
 
     /// <summary>Adds a multiple of a column, or of its definition, to a row.</summary>

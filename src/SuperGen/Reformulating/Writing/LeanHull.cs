@@ -9,8 +9,8 @@ namespace SuperGen.Reformulating;
 /// </summary>
 internal sealed partial class LeanHull(ScopeBounds bounds) : LeanWriter(bounds)
 {
-    private readonly bool[] isKept = new bool[bounds.Layout.Program.Rows.Count];
-    private readonly bool[] isInKeptRow = new bool[bounds.Layout.Slots.Count];
+    private readonly bool[] isKept = bounds.Layout.Scratch.Zeros<bool>(bounds.Layout.Program.Rows.Count);
+    private readonly bool[] isInKeptRow = bounds.Layout.Scratch.Zeros<bool>(bounds.Layout.Slots.Count);
 
     protected override void WriteDisjunction(int disjunction)
     {

@@ -7,7 +7,7 @@ namespace SuperGen.Reformulating;
 internal abstract class LeanWriter(ScopeBounds bounds)
     : MilpWriter(bounds, bounds.Layout.Program.Rows.Count + 2 * bounds.Layout.Groups.Count, 2 * bounds.Layout.Program.Terms.Count + 4 * bounds.Layout.Groups.Count)
 {
-    private readonly Standing[] standings = new Standing[2 * bounds.Layout.Slots.Count];
+    private readonly Standing[] standings = bounds.Layout.Scratch.Zeros<Standing>(2 * bounds.Layout.Slots.Count);
 
     // A bound that another is derived from must stay, or two bounds could each be dropped for the other.
     private enum Standing : byte

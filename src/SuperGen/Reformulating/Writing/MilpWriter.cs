@@ -17,8 +17,8 @@ internal abstract class MilpWriter
         (Bounds, Layout, Program, Slots) = (bounds, bounds.Layout, bounds.Layout.Program, bounds.Layout.Slots);
         Matrix = new(Program.Variables.Count, expectedRows, expectedTerms);
         Terms = Matrix.Terms;
-        Columns = GC.AllocateUninitializedArray<int>(Slots.Count);
-        for (var slot = 0; slot < Columns.Length; slot++)
+        Columns = Layout.Scratch.Unset<int>(Slots.Count);
+        for (var slot = 0; slot < Slots.Count; slot++)
             Columns[slot] = Slots[slot].Kind == SlotKind.Foreign ? OnBinary : Slots[slot].Variable;
         for (var variable = 0; variable < Program.Variables.Count; variable++)
             Matrix.Columns.Add(new(Slots[variable].Lower, Slots[variable].Upper, 0, new(LabelKind.Variable, variable), Slots[variable].IsInteger));
@@ -130,16 +130,16 @@ internal abstract class MilpWriter
     }
 
     /// <summary>A scope's columns must exist before the disjunctions in it split them.</summary>
-    private int[] ParentsFirst()
+    private ArraySegment<int> ParentsFirst()
     {
-        var (order, count) = (GC.AllocateUninitializedArray<int>(Program.Disjunctions.Count), 0);
+        var (order, count) = (Layout.Scratch.Unset<int>(Program.Disjunctions.Count), 0);
         for (var scope = 1; scope < Program.Scopes.Count; scope++)
         {
             if (Program.Disjunctions[Program.Scopes[scope].Disjunction].FirstAlternative == scope)
                 order[count++] = Program.Scopes[scope].Disjunction;
         }
 
-        return order[..count];
+        return new(order, 0, count);
     }
 
     private void CloseAsCost()

@@ -1,4 +1,5 @@
 using SuperGen.Matrix;
+using MPSolverParameters = Google.OrTools.LinearSolver.MPSolverParameters;
 using NativeSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace SuperGen.Solving;
@@ -14,6 +15,8 @@ internal sealed record Claim(SolveStatus Status, double[]? Columns = null, doubl
 /// <summary>Runs a solver once.</summary>
 internal static class Backend
 {
+    private const double Infinite = 1e19;
+
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
     /// <returns>Null where the solver can be used.</returns>
@@ -23,6 +26,24 @@ internal static class Backend
         using var solver = settings.Create();
         return solver is null ? Unavailable(settings) : null;
     }
+
+    /// <summary>Like <see cref="Run"/>, but tells infeasible from unbounded. An unbounded claim comes with a feasible point.</summary>
+    public static Claim Decide(SparseMilp matrix, SolverSettings settings, SolveClock clock)
+    {
+        var claim = Run(matrix, settings, clock);
+
+        // HiGHS rejects its own answer when a row is off by just its tolerance. Another tolerance gets past that.
+        if (claim.Status == SolveStatus.Failed && settings.Solver is Solver.Highs or Solver.Scip)
+            claim = Run(matrix, settings with { Strict = !settings.Strict }, clock);
+        if (claim.Status is not (SolveStatus.Infeasible or SolveStatus.Unbounded) || !CanRunAway(matrix))
+            return claim;
+        var point = Run(matrix, settings with { IgnoresObjective = true }, clock);
+        return point.Columns is null ? point : new(SolveStatus.Unbounded, point.Columns, double.NegativeInfinity);
+    }
+
+    /// <summary>Solves the LP relaxation with GLOP, or with SCIP where GLOP fails.</summary>
+    public static Claim DecideLinear(SparseMilp matrix, SolveClock clock) =>
+        Decide(matrix, SolverSettings.Linear, clock) is { Status: not SolveStatus.Failed } claim ? claim : Decide(matrix, new(Solver.Scip) { Relaxed = true }, clock);
 
     public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals = false)
     {
@@ -42,14 +63,26 @@ internal static class Backend
             return new(SolveStatus.Optimal, [], matrix.Offset, matrix.Offset) { Duals = new double[matrix.Rows.Count] };
         if (clock.IsSpent)
             return new(SolveStatus.Stopped) { Reason = clock.StopReason };
-        return Read(loaded, Solve(solver, settings, clock), settings, clock, withDuals);
+        return Read(loaded, Solve(loaded, settings, clock), settings, clock, withDuals);
+    }
+
+    private static bool CanRunAway(SparseMilp matrix)
+    {
+        foreach (ref var column in matrix.Columns)
+        {
+            if (column.Cost != 0 && double.IsInfinity(column.Cost > 0 ? column.Lower : column.Upper))
+                return true;
+        }
+
+        return false;
     }
 
     private static string Unavailable(SolverSettings settings) =>
         $"{settings.Name} is not installed, or has no licence. Install it and set GUROBI_HOME, or choose SCIP, HiGHS or CBC.";
 
-    private static NativeSolver.ResultStatus Solve(NativeSolver solver, SolverSettings settings, SolveClock clock)
+    private static NativeSolver.ResultStatus Solve(LoadedMilp loaded, SolverSettings settings, SolveClock clock)
     {
+        var solver = loaded.Solver;
         if (clock.Remaining is { TotalDays: < 20 } remaining)
             solver.SetTimeLimit(Math.Max(1, (long)Math.Ceiling(remaining.TotalMilliseconds)));
         using var parameters = settings.CommonParameters();
@@ -61,7 +94,9 @@ internal static class Backend
         using var timer = new Timer(_ => OnTick(), null, Tick, Tick);
         try
         {
-            return solver.Solve(parameters);
+            return clock.ReportsProgress && settings is { Solver: Solver.Scip, IgnoresObjective: false, Relaxed: false }
+                ? SolveInSlices(loaded, settings, parameters, clock)
+                : solver.Solve(parameters);
         }
         finally
         {
@@ -81,6 +116,27 @@ internal static class Backend
         }
     }
 
+    /// <summary>OR-Tools has no callbacks here, but SCIP goes on from a node limit, and between two nodes it can be asked.</summary>
+    private static NativeSolver.ResultStatus SolveInSlices(LoadedMilp loaded, SolverSettings settings, MPSolverParameters parameters, SolveClock clock)
+    {
+        var (solver, nodes, step) = (loaded.Solver, 0L, 1L);
+        while (true)
+        {
+            var started = clock.Watch.Elapsed;
+            settings.Apply(solver, nodeLimit: nodes += step);
+            var status = solver.Solve(parameters);
+            if (status is not (NativeSolver.ResultStatus.FEASIBLE or NativeSolver.ResultStatus.NOT_SOLVED) || clock.IsSpent || solver.Nodes() < nodes)
+                return status;
+            if (status == NativeSolver.ResultStatus.FEASIBLE)
+            {
+                var bound = solver.Objective().BestBound() / loaded.CostScale;
+                clock.Known = (Math.Abs(bound) < Infinite ? bound : null, solver.Objective().Value() / loaded.CostScale);
+            }
+
+            step = clock.Watch.Elapsed - started < Tick ? 2 * step : Math.Max(1, step / 2);
+        }
+    }
+
     private static Claim Read(LoadedMilp loaded, NativeSolver.ResultStatus status, SolverSettings settings, SolveClock clock, bool withDuals)
     {
         var atLimit = clock.IsSpent || clock.Remaining is { TotalMilliseconds: < 200 };
@@ -93,7 +149,7 @@ internal static class Backend
                 var bound = settings.KnowsBound && !settings.Relaxed ? objective.BestBound() / loaded.CostScale
                     : proven ? cost - settings.Gap * Math.Abs(cost)
                     : double.NegativeInfinity;
-                return new(proven ? SolveStatus.Optimal : SolveStatus.Feasible, loaded.Values(), cost, Math.Abs(bound) < 1e19 ? bound : double.NegativeInfinity)
+                return new(proven ? SolveStatus.Optimal : SolveStatus.Feasible, loaded.Values(), cost, Math.Abs(bound) < Infinite ? bound : double.NegativeInfinity)
                 {
                     Reason = proven ? null : clock.StopReason,
                     Duals = withDuals ? loaded.Duals() : null,

@@ -9,7 +9,7 @@ namespace SuperGen.Solving;
 internal sealed class LinearProbe(SparseMilp matrix) : ILinearProbe
 {
     private readonly LoadedMilp loaded = new(SolverSettings.Linear.Create()!, matrix, relaxed: true, withObjective: false);
-    private readonly MPSolverParameters parameters = SolverSettings.Linear.CommonParameters();
+    private readonly MPSolverParameters parameters = WithoutPresolve();
 
     public double Maximize(int column, double sign, IReadOnlyList<(int Column, double Value)> fixings)
     {
@@ -41,5 +41,12 @@ internal sealed class LinearProbe(SparseMilp matrix) : ILinearProbe
     {
         parameters.Dispose();
         loaded.Dispose();
+    }
+
+    private static MPSolverParameters WithoutPresolve()
+    {
+        var parameters = new MPSolverParameters();
+        parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        return parameters;
     }
 }

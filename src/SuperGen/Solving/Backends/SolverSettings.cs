@@ -11,6 +11,8 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
 {
     public static readonly SolverSettings Linear = new(Solver: null);
 
+    private static readonly string[] GurobiParents = ["/opt", "/Library", @"C:\", @"C:\Program Files"];
+
     /// <summary>Tightens the tolerances, for a solver whose last answer leaned on them.</summary>
     public bool Strict { get; init; }
 
@@ -34,11 +36,20 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
     /// <returns>Null where the solver is not installed.</returns>
     public NativeSolver? Create()
     {
+        // Asked for a Gurobi that is nowhere, OR-Tools would print warnings.
+        if (Solver == SuperGen.Solver.Gurobi && !MayHaveGurobi())
+            return null;
         var solver = NativeSolver.CreateSolver(Name.ToUpperInvariant());
         solver?.SuppressOutput();
-        if (Parameters() is { Count: > 0 } parameters)
-            solver?.SetSolverSpecificParametersAsString(string.Join('\n', parameters));
+        if (solver is not null)
+            Apply(solver);
         return solver;
+    }
+
+    public void Apply(NativeSolver solver, long nodeLimit = -1)
+    {
+        if (Parameters(nodeLimit) is { Count: > 0 } parameters)
+            solver.SetSolverSpecificParametersAsString(string.Join('\n', parameters));
     }
 
     public MPSolverParameters CommonParameters()
@@ -46,18 +57,21 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
         var parameters = new MPSolverParameters();
         if (Solver is not (null or SuperGen.Solver.Highs))
             parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Gap);
-
-        // With presolve, GLOP calls an unbounded LP infeasible.
-        if (Solver is null)
-            parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
         return parameters;
     }
 
-    private List<string> Parameters() => Solver switch
+    private static bool MayHaveGurobi() => Environment.GetEnvironmentVariable("GUROBI_HOME") is not null
+        || GurobiParents.Any(folder => Directory.Exists(folder) && Directory.EnumerateDirectories(folder, "gurobi*", new EnumerationOptions()).Any());
+
+    private List<string> Parameters(long nodeLimit) => Solver switch
     {
         SuperGen.Solver.Scip =>
         [
             "misc/catchctrlc=FALSE",
+
+            // This propagator serves nonlinear models, and can fail when a solve goes on from a node limit.
+            "propagating/genvbounds/freq=-1",
+            FormattableString.Invariant($"limits/totalnodes={nodeLimit}"),
             .. Strict ? ["numerics/feastol=1e-9"] : Array.Empty<string>(),
             .. Tuned ? ScipTuning.Parameters : [],
         ],
@@ -66,7 +80,7 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
             "output_flag=false",
             FormattableString.Invariant($"mip_rel_gap={Gap:R}"),
             "mip_abs_gap=1e-9",
-            Strict ? "mip_feasibility_tolerance=1e-9" : "mip_feasibility_tolerance=1e-7",
+            Strict ? "mip_feasibility_tolerance=1e-9" : "mip_feasibility_tolerance=1e-6",
         ],
         _ => [],
     };

@@ -57,11 +57,8 @@ internal sealed class FixedDesign
     /// <summary>It takes no time limit: it is short, and a design found at the limit needs it most.</summary>
     public (SolveStatus Status, Design? Design) Solve(SolveClock? integerClock = null)
     {
-        var scip = new SolverSettings(Solver.Scip) { Strict = true };
-        var claim = Backend.Run(Matrix, integerClock is null ? SolverSettings.Linear : scip, integerClock ?? SolveClock.Unlimited());
-        if (claim.Status == SolveStatus.Failed && integerClock is null)
-            claim = Backend.Run(Matrix, scip, SolveClock.Unlimited());
-        if (claim.Columns is not { } solved)
+        var claim = integerClock is null ? Backend.DecideLinear(Matrix, SolveClock.Unlimited()) : Backend.Decide(Matrix, new(Solver.Scip), integerClock);
+        if (claim.Status == SolveStatus.Unbounded || claim.Columns is not { } solved)
             return (claim.Status, null);
 
         var cost = Matrix.Offset;

@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Matrix;
 using SuperGen.Reformulating;
 
 namespace SuperGen.Solving;
@@ -9,6 +10,8 @@ namespace SuperGen.Solving;
 /// </summary>
 internal sealed class ModelParts
 {
+    private const int LongestAlgebra = 8;
+
     private readonly DisjunctiveProgram program;
     private readonly Names names;
 
@@ -19,7 +22,7 @@ internal sealed class ModelParts
         for (var index = 0; index < program.Tree.Variables.Count; index++)
         {
             var (lower, upper, _, origin, kind) = program.Variables[index];
-            if (kind == VariableKind.Boolean)
+            if (kind == VariableKind.Boolean || UsersOrigin(origin) != origin)
                 continue;
             if (double.IsFinite(lower) && (lower != 0 || !IsFlow(origin)))
                 parts.Add(new(origin, CauseKind.Bound, index, Upper: false));
@@ -89,7 +92,8 @@ internal sealed class ModelParts
             (CauseKind.Bound, _) => $"is at least {Numbers.Text(program.Variables[part.Variable].Lower)}",
             (CauseKind.Balance, _) => "is balanced",
             (CauseKind.Disjunction, _) => "one of its alternatives holds",
-            (CauseKind.Constraint, _) => "holds",
+            (CauseKind.Constraint, MemberRole.Block) => "follows its points, from the first to the last",
+            (CauseKind.Constraint, _) => Algebra(part.Origin) ?? "holds",
             (_, MemberRole.Inlet) => "needs a maker",
             (_, MemberRole.Outlet) => "needs a taker",
             (_, MemberRole.State) => "goes whole to one taker",
@@ -112,12 +116,33 @@ internal sealed class ModelParts
         }
     }
 
+    /// <summary>A short constraint without alternatives, with its data filled in.</summary>
+    private string? Algebra(int origin)
+    {
+        var rows = program.Rows.Span.ToArray().Where(row => row.Origin == origin).ToArray();
+        if (rows.Length == 0 || rows.Sum(row => 1 + row.End - row.Start) > LongestAlgebra || rows.Any(row => row.Scope != program.Tree.ScopeOf(origin)))
+            return null;
+        return string.Join(" and ", rows.Select(row =>
+            AlgebraText.Sum(program.Terms, row.Start, row.End, names.OfVariable)
+            + row.Relation switch { Relation.AtMost => " <= ", Relation.AtLeast => " >= ", _ => " = " }
+            + Numbers.Text(row.Right)));
+    }
+
+    /// <summary>What a <see cref="Piecewise"/> has inside is not the user's, so it counts as the member that holds it.</summary>
+    private int UsersOrigin(int origin)
+    {
+        var tree = program.Tree;
+        var owner = tree.Blocks[tree.OwnerOf(origin)];
+        return owner.Block is Piecewise ? owner.Origin : owner.Parent >= 0 && tree.Blocks[owner.Parent].Block is Piecewise ? tree.Blocks[owner.Parent].Origin : origin;
+    }
+
     private bool IsFlow(int origin) => program.Tree.Origins[origin].Member.Role != MemberRole.Variable;
 
     private Part PartOf(Row row) => PartOf(row.Origin, row.Kind == RowKind.Balance);
 
-    private Part PartOf(int origin, bool isBalance) => new(origin, program.Tree.Origins[origin].Member.Role switch
+    private Part PartOf(int origin, bool isBalance) => new(UsersOrigin(origin), program.Tree.Origins[origin].Member.Role switch
     {
+        _ when UsersOrigin(origin) != origin => CauseKind.Constraint,
         _ when isBalance => CauseKind.Balance,
         MemberRole.Constraint => CauseKind.Constraint,
         MemberRole.Disjunction => CauseKind.Disjunction,

@@ -39,29 +39,10 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
 
     public Outcome Relaxation(Formulation formulation)
     {
-        var claim = Backend.Run(formulation.Matrix, SolverSettings.Linear, clock);
-        if (claim.Status == SolveStatus.Failed)
-            claim = Backend.Run(formulation.Matrix, new(Solver.Scip) { Relaxed = true }, clock);
-        if (claim.Status is SolveStatus.Infeasible or SolveStatus.Unbounded && CanRunAway(formulation.Matrix))
-        {
-            claim = Backend.Run(formulation.Matrix, SolverSettings.Linear with { IgnoresObjective = true }, clock);
-            return Outcome.Without(claim.Columns is null ? claim.Status : SolveStatus.Unbounded, claim.Reason);
-        }
-
-        return claim.Columns is { } columns
+        var claim = Backend.DecideLinear(formulation.Matrix, clock);
+        return claim is { Status: SolveStatus.Optimal, Columns: { } columns }
             ? new(SolveStatus.Optimal, new(formulation.Program, formulation.VariablesFrom(columns), claim.Cost, isRelaxed: true), claim.Cost)
             : Outcome.Without(claim.Status, claim.Reason);
-    }
-
-    private static bool CanRunAway(SparseMilp matrix)
-    {
-        foreach (ref var column in matrix.Columns)
-        {
-            if (column.Cost != 0 && double.IsInfinity(column.Cost > 0 ? column.Lower : column.Upper))
-                return true;
-        }
-
-        return false;
     }
 
     /// <summary>Rules out one setting of the binaries.</summary>
@@ -90,11 +71,7 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
         var (matrix, bound) = (formulation.Matrix, double.NegativeInfinity);
         for (var round = 0; round < rounds; round++)
         {
-            var current = settings with { Strict = round > 0 };
-            var claim = Backend.Run(matrix, current, clock);
-            var mayBeUnbounded = claim.Status is SolveStatus.Infeasible or SolveStatus.Unbounded or SolveStatus.Failed && CanRunAway(matrix);
-            if (mayBeUnbounded)
-                claim = Backend.Run(matrix, current with { IgnoresObjective = true }, clock) with { Cost = double.NegativeInfinity, Bound = double.NegativeInfinity };
+            var claim = Backend.Decide(matrix, settings with { Strict = round > 0 }, clock);
             if (claim.Columns is not { } columns)
             {
                 return best is null ? Outcome.Without(claim.Status, claim.Reason)
@@ -107,10 +84,13 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
                 return Outcome.Without(SolveStatus.Unbounded);
             if (design is not null && (best is null || design.Cost < best.Cost))
                 best = design;
-            bound = Math.Max(bound, claim.Bound);
-            if (claim.Status != SolveStatus.Optimal)
+
+            // A design below the solver's own bound shows that its proof is wrong, as CBC's presolve can make it.
+            var isRefuted = design?.Cost < claim.Bound - 1e-5 * Math.Max(1, Math.Abs(claim.Bound));
+            bound = isRefuted ? bound : Math.Max(bound, claim.Bound);
+            if (claim.Status == SolveStatus.Feasible)
                 return best is null ? new(SolveStatus.Stopped, null, bound, claim.Reason) : new(SolveStatus.Feasible, best, Math.Min(bound, best.Cost), claim.Reason);
-            if (best is not null && (IsAsClaimed(best, claim.Cost) || best.Cost - bound <= options.Gap * Math.Abs(best.Cost)))
+            if (best is not null && !isRefuted && (IsAsClaimed(best, claim.Cost) || best.Cost - bound <= options.Gap * Math.Abs(best.Cost)))
                 return new(SolveStatus.Optimal, best, Math.Min(bound, best.Cost));
             if (status is not (SolveStatus.Optimal or SolveStatus.Infeasible))
                 break;
@@ -135,9 +115,6 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
         }
 
         var free = new FixedDesign(program, proposed, freeIntegers: true).Solve(clock);
-
-        // The solver says "infeasible" for unbounded, and here a design is known.
-        return result.Design is not null && free.Status == SolveStatus.Infeasible && double.IsNegativeInfinity(claimed) ? (SolveStatus.Unbounded, null)
-            : (free.Status, free.Design ?? result.Design);
+        return (free.Status, free.Design ?? result.Design);
     }
 }

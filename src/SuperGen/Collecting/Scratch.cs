@@ -1,0 +1,40 @@
+using System.Buffers;
+
+namespace SuperGen.Collecting;
+
+/// <summary>Working memory that lives as long as one step of a build, and then goes back to the pool.</summary>
+internal sealed class Scratch : IDisposable
+{
+    private readonly List<IDisposable> loans = [];
+
+    /// <summary>At least this many items, all zero.</summary>
+    public T[] Zeros<T>(int count)
+        where T : unmanaged
+    {
+        var items = Unset<T>(count);
+        Array.Clear(items, 0, count);
+        return items;
+    }
+
+    /// <summary>At least this many items, of any value.</summary>
+    public T[] Unset<T>(int count)
+        where T : unmanaged => Keep(new Loan<T>(ArrayPool<T>.Shared.Rent(count))).Items;
+
+    public T Keep<T>(T loan)
+        where T : IDisposable
+    {
+        loans.Add(loan);
+        return loan;
+    }
+
+    public void Dispose()
+    {
+        loans.ForEach(loan => loan.Dispose());
+        loans.Clear();
+    }
+
+    private sealed record Loan<T>(T[] Items) : IDisposable
+    {
+        public void Dispose() => ArrayPool<T>.Shared.Return(Items);
+    }
+}

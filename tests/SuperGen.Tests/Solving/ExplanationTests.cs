@@ -1,0 +1,105 @@
+using SuperGen.Tests.Models;
+using SuperGen.Tests.RandomPrograms;
+
+namespace SuperGen.Tests.Solving;
+
+public partial class ExplanationTests
+{
+    [Fact]
+    public void A_demand_beyond_the_feed_is_traced_through_the_flowsheet()
+    {
+        var explanation = new Plant(demand: 20).Build().Explain();
+        Assert.Equal((SolveStatus.Infeasible, true), (explanation.Status, explanation.IsMinimal));
+        Assert.Equal(
+            ["A.Supply: is at most 16", "A: is balanced", "B: is balanced", "C.Delivery: is at least 20", "C: is balanced",
+                "Cheap.Balance: Cheap.Out - 0.82 Cheap.In = 0", "Efficient.Balance: Efficient.Out - 0.95 Efficient.In = 0",
+                "Finish.Balance: Finish.Out - 0.9 Finish.In = 0"],
+            explanation.Causes.Select(cause => $"{cause.Path}: {cause.Description}"));
+        Assert.All(explanation.Causes, cause => Assert.True(cause is { File: "Examples.cs", Line: > 0 }));
+    }
+
+    [Fact]
+    public void Bounds_that_only_the_hull_needs_are_no_cause()
+    {
+        var model = new Sketch();
+        var (x, y) = (model.Var("x", max: 20), model.Var("y", max: 5));
+        model.Rows.AddRange(y <= x, x <= 4 || x >= 13, x + y <= 30, x == 9);
+        Assert.Equal(["Rows[1]", "Rows[3]"], model.Build().Explain().Causes.Select(cause => cause.Path));
+    }
+
+    [Fact]
+    public void Logic_bounds_and_constraints_clash_together()
+    {
+        var model = new Sketch();
+        var (first, second, third) = (model.Unit("first", 1, 1, max: 6), model.Unit("second", 1, 1, max: 7), model.Unit("third", 1, 1, max: 8));
+        model.Rows.Add(first.Level + second.Level >= 10);
+        model.Clauses.AddRange(first.Implies(third), !(first && second));
+        Assert.Equal(["Units[first].Level", "Units[second].Level", "Rows[0]", "Clauses[1]"], model.Build().Explain().Causes.Select(cause => cause.Path));
+    }
+
+    [Fact]
+    public void A_piecewise_function_is_one_cause_at_the_member_that_holds_it() => Assert.Equal(
+        [("Price", "ExplanationTests.cs"), ("Large", "ExplanationTests.cs")],
+        new Oversized().Build().Explain().Causes.Select(cause => (cause.Path, cause.File)));
+
+    [Fact]
+    public void An_unbounded_model_names_the_variables_that_run_away()
+    {
+        var model = new Sketch();
+        var (sold, made, stock, debt) = (model.Var("sold"), model.Var("made"), model.Var("stock"), model.Var("debt", double.NegativeInfinity, 0));
+        model.Rows.AddRange(sold <= made, made + debt <= 4, stock >= 1);
+        model.Objective = made - 2 * sold + stock;
+        var explanation = model.Build().Explain();
+        Assert.Equal(SolveStatus.Unbounded, explanation.Status);
+        Assert.Equal(
+            ["X[sold] grows without limit", "X[made] grows without limit", "X[debt] falls without limit"],
+            explanation.Causes.Select(cause => $"{cause.Path} {cause.Description}"));
+    }
+
+    [Fact]
+    public void A_sound_model_has_nothing_to_explain() => Assert.Equal("The model is feasible and bounded.", new Plant().Build().Explain().ToString());
+
+    [Fact]
+    public void Enumeration_confirms_that_the_causes_clash_and_that_each_is_needed() => Seeds.Check(40, seed =>
+    {
+        var spec = new ProgramMaker(seed).Nested();
+        if (Enumeration.Optimum(spec) is not null || ReformulationProperties.TryBuild(new SpecModel(spec), new()) is not { } milp)
+            return;
+        var causes = milp.Explain().Causes;
+        var paths = milp.Structure.Blocks.ToDictionary(node => node.Block, node => node.Path);
+        var model = (SpecModel)milp.Structure.Blocks[0].Block;
+        Assert.Null(Enumeration.Optimum(Keeping(causes)));
+        Assert.All(causes, cause => Assert.NotNull(Enumeration.Optimum(Keeping([.. causes.Where(other => other != cause)]))));
+
+        ProgramSpec Keeping(IReadOnlyList<Cause> kept)
+        {
+            var variables = spec.Variables.Select((variable, index) =>
+            {
+                var path = milp.Structure.Variables.Single(node => ReferenceEquals(node.Value, model.AllVariables[index])).Path;
+                return variable with { Min = Has(path, "least") ? variable.Min : -1e4, Max = Has(path, "most") ? variable.Max : 1e4 };
+            });
+            var blocks = spec.Blocks.Select((block, index) =>
+            {
+                var (path, copy) = (paths[model.AllBlocks[index]], new BlockSpec(block.Parent));
+                copy.Constraints.AddRange(block.Constraints.Where((_, i) => Has($"{path}.Rows[{i}]")));
+                copy.Logic.AddRange(block.Logic.Where((_, i) => Has($"{path}.Clauses[{i}]")));
+                copy.ExactlyOne.AddRange(block.ExactlyOne.Where((_, i) => Has($"{path}.ExactlyOne[{i}]")));
+                copy.AtLeastOne.AddRange(block.AtLeastOne.Where((_, i) => Has($"{path}.AtLeastOne[{i}]")));
+                return copy;
+            });
+            return new([.. variables], [.. blocks]);
+
+            bool Has(string path, string word = "") => kept.Any(cause => cause.Path == path && cause.Description.Contains(word));
+        }
+    });
+
+    [Model]
+    private sealed partial class Oversized : Model
+    {
+        [Variable] private Var Size { get; } = new();
+
+        [Block] private Piecewise Price => field ??= new(Size, [(5, 10), (20, 30), (40, 45)]);
+
+        [Constraint] private Constraint Large => Size >= 50;
+    }
+}
