@@ -2,10 +2,16 @@ using System.Buffers;
 
 namespace SuperGen.Collecting;
 
+/// <summary>Something that can give its storage back to the pool early. If it is kept instead, the collector frees it.</summary>
+internal interface IPooled
+{
+    void Release();
+}
+
 /// <summary>Working memory that lives as long as one step of a build, and then goes back to the pool.</summary>
 internal sealed class Scratch : IDisposable
 {
-    private readonly List<IDisposable> loans = [];
+    private readonly List<IPooled> loans = [];
 
     /// <summary>At least this many items, all zero.</summary>
     public T[] Zeros<T>(int count)
@@ -21,7 +27,7 @@ internal sealed class Scratch : IDisposable
         where T : unmanaged => Keep(new Loan<T>(ArrayPool<T>.Shared.Rent(count))).Items;
 
     public T Keep<T>(T loan)
-        where T : IDisposable
+        where T : IPooled
     {
         loans.Add(loan);
         return loan;
@@ -29,12 +35,12 @@ internal sealed class Scratch : IDisposable
 
     public void Dispose()
     {
-        loans.ForEach(loan => loan.Dispose());
+        loans.ForEach(loan => loan.Release());
         loans.Clear();
     }
 
-    private sealed record Loan<T>(T[] Items) : IDisposable
+    private sealed record Loan<T>(T[] Items) : IPooled
     {
-        public void Dispose() => ArrayPool<T>.Shared.Return(Items);
+        public void Release() => ArrayPool<T>.Shared.Return(Items);
     }
 }

@@ -7,7 +7,7 @@ namespace SuperGen.Collecting;
 /// A growable array whose items can be changed in place. Its storage is pooled, because fresh pages cost more than filling
 /// them; so a reference or a span into it is void once it has grown.
 /// </summary>
-internal sealed class Table<T>(int capacity = 16) : IDisposable
+internal sealed class Table<T>(int capacity = 16) : IPooled
 {
     private T[] items = ArrayPool<T>.Shared.Rent(Math.Max(capacity, 16));
 
@@ -42,8 +42,7 @@ internal sealed class Table<T>(int capacity = 16) : IDisposable
 
     public Span<T>.Enumerator GetEnumerator() => Span.GetEnumerator();
 
-    /// <summary>Gives the storage back early. A table that is kept needs no disposing.</summary>
-    public void Dispose()
+    public void Release()
     {
         Replace([]);
         Count = 0;

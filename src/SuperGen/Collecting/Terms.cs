@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace SuperGen.Collecting;
 
 /// <summary>The terms of many rows, end to end. In the open row, terms of one variable merge, and zeros drop out.</summary>
-internal sealed class Terms(int capacity) : IDisposable
+internal sealed class Terms(int capacity) : IPooled
 {
     // What is left of two coefficients that cancel to this share of their size is rounding noise.
     private const double Cancellation = 1e-14;
@@ -100,8 +100,7 @@ internal sealed class Terms(int capacity) : IDisposable
         return copy;
     }
 
-    /// <inheritdoc cref="Table{T}.Dispose"/>
-    public void Dispose()
+    public void Release()
     {
         ArrayPool<int>.Shared.Return(indexes);
         ArrayPool<double>.Shared.Return(coefficients);
@@ -164,7 +163,7 @@ internal sealed class Terms(int capacity) : IDisposable
         var (largerIndexes, largerCoefficients) = (ArrayPool<int>.Shared.Rent(2 * Count), ArrayPool<double>.Shared.Rent(2 * Count));
         Array.Copy(indexes, largerIndexes, Count);
         Array.Copy(coefficients, largerCoefficients, Count);
-        Dispose();
+        Release();
         (indexes, coefficients) = (largerIndexes, largerCoefficients);
     }
 }

@@ -49,7 +49,7 @@ internal record struct Column(double Lower, double Upper, double Cost, Label Lab
 internal record struct MatrixRow(double Lower, double Upper, int Start, int End, Label Label);
 
 /// <summary>A MILP that is minimized, row by row.</summary>
-internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, Terms terms) : IDisposable
+internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, Terms terms) : IPooled
 {
     public SparseMilp(int columns, int rows, int terms)
         : this(new Table<Column>(columns), new Table<MatrixRow>(rows), new Terms(terms))
@@ -78,12 +78,11 @@ internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, T
 
     public SparseMilp Copy() => new(Columns.Copy(), Rows.Copy(), Terms.Copy()) { Offset = Offset };
 
-    /// <inheritdoc cref="Table{T}.Dispose"/>
-    public void Dispose()
+    public void Release()
     {
-        Columns.Dispose();
-        Rows.Dispose();
-        Terms.Dispose();
+        Columns.Release();
+        Rows.Release();
+        Terms.Release();
     }
 }
 

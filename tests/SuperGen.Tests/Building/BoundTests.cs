@@ -74,7 +74,8 @@ public class BoundTests
         var (free, dear) = (model.Unit("free", fixedCost: 5, unitCost: 0, max: 1e9), model.Unit("dear", fixedCost: 1, unitCost: 3, max: 1e9));
         model.Rows.Add(free.Level + dear.Level >= 2);
         var milp = model.Build();
-        Assert.Equal(5, milp.Solve().Objective, 1e-6);
+        var solution = milp.Solve();
+        Assert.Equal((5, 2), (solution.Objective, solution[free.Level]));
         var warning = Assert.Single(milp.Warnings);
         Assert.Equal(("SG0402", "Units[free].Level"), (warning.Id, warning.Path));
     }

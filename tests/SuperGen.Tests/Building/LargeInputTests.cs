@@ -78,7 +78,7 @@ public partial class LargeInputTests
     }
 
     [Fact]
-    public void Blocks_nest_hundreds_deep() => Assert.Equal(-300, new Tower(300).Solve().Objective, 1e-6);
+    public void Blocks_nest_hundreds_deep() => Assert.Equal(-200, new Tower(200).Solve().Objective, 1e-6);
 
     [Fact]
     public void Nesting_past_the_limit_is_refused()

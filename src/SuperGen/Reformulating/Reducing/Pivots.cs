@@ -32,7 +32,7 @@ internal sealed class Pivots
         }
 
         // Balances come last, so that the flows in them are free to be defined by their own tasks first.
-        using var balances = new Table<int>();
+        var balances = scratch.Keep(new Table<int>());
         for (var row = 0; row < matrix.Rows.Count; row++)
         {
             if (matrix.Rows[row].Lower != matrix.Rows[row].Upper)

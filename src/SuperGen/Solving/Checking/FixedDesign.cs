@@ -54,6 +54,26 @@ internal sealed class FixedDesign
         return [.. rows.Select((item, i) => new Marginal(paths[i], item.Row.Kind == RowKind.Balance, (program.Maximizes ? -item.Dual : item.Dual) + 0.0))];
     }
 
+    /// <summary>The same design at the same cost, with variables that stray to a huge bound for nothing brought back.</summary>
+    public static Design WithSmallValues(Design design, double huge)
+    {
+        var lp = new FixedDesign(design.Program, design.Values);
+        var matrix = lp.Matrix;
+        if (!Array.Exists(design.Values, value => Math.Abs(value) > huge))
+            return design;
+        for (var index = 0; index < matrix.Columns.Count; index++)
+        {
+            ref var column = ref matrix.Columns[index];
+            matrix.Terms.Append(index, column.Cost);
+            var value = design.Values[column.Label.Subject];
+            column.Cost = Math.Abs(value) > huge ? Math.Sign(value) : 0;
+            (column.Lower, column.Upper) = (column.Cost > 0 ? Math.Max(column.Lower, 0) : column.Lower, column.Cost < 0 ? Math.Min(column.Upper, 0) : column.Upper);
+        }
+
+        matrix.AddRow(double.NegativeInfinity, design.Cost - matrix.Offset, new(LabelKind.Cut, 0));
+        return lp.Solve().Design is { } small ? new(design.Program, small.Values, design.Cost) : design;
+    }
+
     /// <summary>It takes no time limit: it is short, and a design found at the limit needs it most.</summary>
     public (SolveStatus Status, Design? Design) Solve(SolveClock? integerClock = null)
     {

@@ -31,6 +31,7 @@ internal sealed partial class Search
 
         for (var tightening = 0; tightening < MostTightenings; tightening++)
         {
+            design = FixedDesign.WithSmallValues(design, Reformulator.WidestSafeBound / 2);
             var isProven = outcome.Status == SolveStatus.Optimal;
             if (isProven && !formulation.WideBounds.Any(wide => wide.Size > LooseRatio * Math.Max(1, Math.Abs(design.Values[wide.Variable]))))
                 break;
@@ -43,7 +44,8 @@ internal sealed partial class Search
             design = outcome.Design;
         }
 
-        return outcome with { Warnings = LooseBoundWarnings(formulation, design) };
+        design = FixedDesign.WithSmallValues(design, Reformulator.WidestSafeBound / 2);
+        return outcome with { Design = outcome.Design is null ? null : design, Warnings = LooseBoundWarnings(formulation, design) };
     }
 
     private static ModelWarning[] LooseBoundWarnings(Formulation formulation, Design design)
