@@ -5,7 +5,8 @@ namespace SuperGen.Distillation;
 /// <summary>A superstructure of every sequence of sharp splits that a problem allows.</summary>
 public abstract class DistillationModel : Model
 {
-    private protected DistillationModel(DistillationProblem problem, DistillationLayout layout) => (Problem, Layout) = (problem, layout);
+    private protected DistillationModel(DistillationProblem problem, DistillationLayout layout) =>
+        (Problem, Layout, Runs) = (problem, layout, new(problem));
 
     /// <summary>The problem that the model was made of.</summary>
     public DistillationProblem Problem { get; }
@@ -18,6 +19,8 @@ public abstract class DistillationModel : Model
     /// Give them to <see cref="Milp.Rank"/> for the best sequences.
     /// </summary>
     public abstract IReadOnlyList<Block> Choices { get; }
+
+    internal Mixtures Runs { get; }
 
     /// <summary>Makes the model that the options ask for.</summary>
     /// <exception cref="InputException">That model cannot honour one of the problem's tables, or one of the options.</exception>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using SuperGen.Distillation;
 using SuperGen.Reports.Commands;
 using SuperGen.Tool.Distill;
@@ -12,7 +13,15 @@ internal static class Program
     /// <summary>Runs the command line, on the console unless writers are given.</summary>
     public static int Run(IReadOnlyList<string> args, TextWriter? output = null, TextWriter? error = null, CancellationToken cancellationToken = default)
     {
-        var root = new RootCommand("Process synthesis from tables.") { InitCommand.Create(), DistillCommand.Create(), SweepCommand.Create() };
+        // A RootCommand would take the assembly's name for the help.
+        var root = new Command("supergen", "Process synthesis from tables.")
+        {
+            InitCommand.Create(),
+            DistillCommand.Create(),
+            SweepCommand.Create(),
+            new HelpOption { Recursive = true },
+            new VersionOption(),
+        };
         return CommandHost.Run(root, args, output, error, isBadInput: fault => fault is InputException, cancellationToken);
     }
 

@@ -26,6 +26,8 @@ internal sealed class Mixtures
 
     public Run BottomOf(Split split) => runs[split.Cut + 1, split.Last]!;
 
+    public Run Of(State state) => States.Keys.First(run => run.State == state);
+
     private void Add(int first, int last)
     {
         if (runs[first, last] is not null)
@@ -39,12 +41,10 @@ internal sealed class Mixtures
 internal sealed class Run
 {
     private readonly IReadOnlyList<Component> components;
-    private readonly int first;
-    private readonly int last;
 
     public Run(IReadOnlyList<Component> components, int first, int last)
     {
-        (this.components, this.first, this.last) = (components, first, last);
+        (this.components, First, Last) = (components, first, last);
         for (var index = first; index <= last; index++)
             Flow += components[index].Flow;
         State = first == last ? State.Product()
@@ -52,10 +52,14 @@ internal sealed class Run
             : new State();
     }
 
+    public int First { get; }
+
+    public int Last { get; }
+
     /// <summary>Splits are sharp, so a run has all of its components' flow in any sequence that makes it.</summary>
     public double Flow { get; }
 
     public State State { get; }
 
-    public override string ToString() => new SplitNotation([.. components.Select(component => component.Name)]).Mixture(first, last);
+    public override string ToString() => new SplitNotation([.. components.Select(component => component.Name)]).Mixture(First, Last);
 }

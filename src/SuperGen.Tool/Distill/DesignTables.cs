@@ -6,13 +6,15 @@ namespace SuperGen.Tool.Distill;
 /// <summary>A design as tables, for the terminal and the page.</summary>
 internal static class DesignTables
 {
-    public static IEnumerable<TextTable> Of(DistillationDesign design, bool heatIntegration)
+    public static IEnumerable<TextTable> Of(DistillationDesign design, bool heatIntegration, string? key)
     {
         // The columns take two tables, because one would not fit a terminal of 80 characters.
-        yield return heatIntegration
+        var columns = heatIntegration
             ? PerColumn(design, "Columns", ["Feed", "Duty", "Condenser (K)", "Reboiler (K)"], column =>
                 [column.Feed, column.Duty, column.CondenserTemperature!.Value, column.ReboilerTemperature!.Value])
             : PerColumn(design, "Columns", ["Feed", "Duty"], column => [column.Feed, column.Duty]);
+        columns.Note = key;
+        yield return columns;
         yield return PerColumn(design, "Column costs", ["Fixed", "Variable", "Utilities", "Total"], column =>
             [column.FixedCost, column.VariableCost, column.UtilityCost, column.Cost]);
         if (heatIntegration && design.Matches.Count > 0)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SuperGen.Distillation;
+using SuperGen.Distillation.Models;
 using SuperGen.Reports;
 using SuperGen.Reports.Results;
 
@@ -8,7 +9,10 @@ namespace SuperGen.Tool.Distill;
 /// <summary>A distillation model's answers, in terms of splits, columns and heat.</summary>
 internal sealed class DistillPresentation(string input, DistillationModel model, DistillationOptions options) : Presentation
 {
+    private const int LongestTitle = 160;
+
     private readonly Dictionary<Solution, DistillationDesign> designs = [];
+    private readonly ShortNames? shortNames = ShortNames.IfNeeded(model.Problem.Components);
 
     public override string Title
     {
@@ -24,14 +28,29 @@ internal sealed class DistillPresentation(string input, DistillationModel model,
 
     public override IEnumerable<Block> Counted => model.Choices;
 
-    public override string TitleOf(Solution design) => Read(design).ToString();
+    public override string TitleOf(Solution design) => ShortTitleOf(Read(design)) ?? Read(design).ToString();
 
-    public override IEnumerable<TextTable> TablesOf(Solution design) => DesignTables.Of(Read(design), options.HeatIntegration);
+    public override string? LabelOf(BlockNode block) => block.Block is Separation task ? shortNames?.Of(task.Split) : null;
+
+    public override string? LabelOf(StateNode state) => shortNames?.Of(model.Runs.Of(state.State));
+
+    public override IEnumerable<TextTable> TablesOf(Solution design) =>
+        DesignTables.Of(Read(design), options.HeatIntegration, key: shortNames?.Key);
+
+    public override IEnumerable<(string Unit, string Kind, double Cost)> CostsOf(Solution design) =>
+    [
+        .. Read(design).Columns.Select(column => (column.Column is null ? column.Split.Name : $"{column.Column}: {column.Split}", "column", column.Cost)),
+        .. Read(design).Pipes.Select(pipe => ($"{pipe.From ?? "feed"} to {pipe.To}", "pipe", pipe.Cost)),
+    ];
 
     public override IEnumerable<ReportSection> SectionsOf(Solution design) =>
         options.HeatIntegration ? [new("Temperature and duty", new HeatDiagram(Read(design), model.Problem.Utilities).ToHtml())] : [];
 
     public override void WriteJson(Utf8JsonWriter json, Solution? design) => DesignJson.Write(json, design is null ? null : Read(design));
+
+    private string? ShortTitleOf(DistillationDesign design) => shortNames is not null && design.ToString().Length > LongestTitle
+        ? string.Join(", ", design.Columns.Select(column => shortNames.Of(column.Split)))
+        : null;
 
     private DistillationDesign Read(Solution solution) =>
         designs.TryGetValue(solution, out var known) ? known : designs[solution] = model.ReadDesign(solution);

@@ -91,7 +91,7 @@ internal sealed class HeatDiagram
         var (width, height) = (Math.Max(duty[box.Right] - left, 1), Math.Max(temperature[box.Bottom] - top, 1));
         var (name, range) = (box.Column.Split.Name, $"{Format.Brief(box.Bottom)}–{Format.Brief(box.Top)} K");
         var title = Html.Escape($"{name}: duty {Format.Number(box.Column.Duty)}, {range}");
-        Add($"""<rect x="{left}" y="{top}" width="{width:0.#}" height="{height:0.#}" fill="#fff" stroke="var(--ink)" stroke-width="1.3"><title>{title}</title></rect>""");
+        Add($"""<rect x="{left}" y="{top}" width="{width:0.#}" height="{height:0.#}" fill="#fff" fill-opacity=".7" stroke="var(--ink)" stroke-width="1.3"><title>{title}</title></rect>""");
 
         if (name.Length * LetterWidth > width)
         {

@@ -12,9 +12,7 @@ internal sealed partial class HeatSen : DistillationModel
     public HeatSen(DistillationProblem problem, TemperatureRange range, HeatFormulation formulation)
         : base(problem, DistillationLayout.Sen)
     {
-        var mixtures = new Mixtures(problem);
-        Mixtures = mixtures.States;
-        Columns = [.. problem.ColumnOptions().ByCut(option => option.Split).Select(options => new HeatedColumn(options, mixtures, range))];
+        Columns = [.. problem.ColumnOptions().ByCut(option => option.Split).Select(options => new HeatedColumn(options, Runs, range))];
         matches = new(Columns, range);
         Exchangers = [.. matches.Pairs.Select(directions => new Exchanger($"{directions[0].Giver.Name} and {directions[0].Taker.Name}", directions))];
         Coolers = [.. matches.Coolings.Select(match => new Exchanger(match.Name, [match]))];
@@ -25,7 +23,7 @@ internal sealed partial class HeatSen : DistillationModel
 
     public override IReadOnlyList<Block> Choices => Problem.InOrderOfSplits(Columns.SelectMany(column => column.Splits));
 
-    [State] Dictionary<Run, State> Mixtures { get; }
+    [State] Dictionary<Run, State> Mixtures => Runs.States;
     [Equipment] HeatedColumn[] Columns { get; }
     [Equipment] Exchanger[] Exchangers { get; }
     [Equipment] Exchanger[] Coolers { get; }

@@ -12,9 +12,7 @@ internal sealed partial class HeatStn : DistillationModel
     public HeatStn(DistillationProblem problem, TemperatureRange range)
         : base(problem, DistillationLayout.Stn)
     {
-        var mixtures = new Mixtures(problem);
-        Mixtures = mixtures.States;
-        Splits = [.. problem.Splits.Select(split => new HeatedSplit(split, mixtures, range))];
+        Splits = [.. problem.Splits.Select(split => new HeatedSplit(split, Runs, range))];
         Cuts = [.. Splits.ByCut().Select(position => new CutPosition(position, problem.Components, range))];
         matches = new(Cuts, range);
         Cascade = new(Splits, [.. Splits.Select(split => split.Capital)], matches, range);
@@ -22,7 +20,7 @@ internal sealed partial class HeatStn : DistillationModel
 
     public override IReadOnlyList<Block> Choices => Splits;
 
-    [State] Dictionary<Run, State> Mixtures { get; }
+    [State] Dictionary<Run, State> Mixtures => Runs.States;
     [Task] HeatedSplit[] Splits { get; }
     [Block] CutPosition[] Cuts { get; }
     [Task] Exchange[] Exchanges => matches.Exchanges;

@@ -12,15 +12,13 @@ internal sealed partial class PaperHeatStn : DistillationModel
     public PaperHeatStn(DistillationProblem problem, TemperatureRange range)
         : base(problem, DistillationLayout.Stn)
     {
-        var mixtures = new Mixtures(problem);
-        Mixtures = mixtures.States;
-        Splits = [.. problem.Splits.Select(split => new HeatedSplit(split, mixtures, range))];
+        Splits = [.. problem.Splits.Select(split => new HeatedSplit(split, Runs, range))];
         matches = new(Splits, range, maxHeat: Splits.Max(split => split.FullDuty));
     }
 
     public override IReadOnlyList<Block> Choices => Splits;
 
-    [State] Dictionary<Run, State> Mixtures { get; }
+    [State] Dictionary<Run, State> Mixtures => Runs.States;
     [Task] HeatedSplit[] Splits { get; }
     [Task] Exchange[] Exchanges => matches.Exchanges;
     [Task] Cooling[] Coolings => matches.Coolings;

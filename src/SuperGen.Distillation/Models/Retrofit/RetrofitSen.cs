@@ -9,20 +9,18 @@ internal sealed partial class RetrofitSen : DistillationModel
     public RetrofitSen(DistillationProblem problem)
         : base(problem, DistillationLayout.Sen)
     {
-        var mixtures = new Mixtures(problem);
         var dutyPrice = problem.DutyPrice();
-        Mixtures = mixtures.States;
-        Columns = [.. problem.Columns.GroupBy(option => option.Column).Select(options => new SenColumn([.. options], mixtures, dutyPrice))];
+        Columns = [.. problem.Columns.GroupBy(option => option.Column).Select(options => new SenColumn([.. options], Runs, dutyPrice))];
 
         var tasks = Columns.SelectMany(column => column.Splits).ToLookup(task => task.Split);
         choices = [.. problem.Splits.Select(split => new SplitChoice(split, [.. tasks[split]]))];
         Cuts = choices.ByCut(choice => choice.Split);
-        Piping = new(problem, mixtures, tasks.SelectMany(split => split, (_, task) => new Assignment(task, task.Option.Column, task)));
+        Piping = new(problem, Runs, tasks.SelectMany(split => split, (_, task) => new Assignment(task, task.Option.Column, task)));
     }
 
     public override IReadOnlyList<Block> Choices => choices;
 
-    [State] Dictionary<Run, State> Mixtures { get; }
+    [State] Dictionary<Run, State> Mixtures => Runs.States;
     [Equipment] SenColumn[] Columns { get; }
     [Block] Piping Piping { get; }
 

@@ -7,15 +7,13 @@ internal sealed partial class Sen : DistillationModel
     public Sen(DistillationProblem problem)
         : base(problem, DistillationLayout.Sen)
     {
-        var mixtures = new Mixtures(problem);
         var dutyPrice = problem.DutyPrice();
-        Mixtures = mixtures.States;
-        Columns = [.. problem.ColumnOptions().ByCut(option => option.Split).Select(options => new SenColumn(options, mixtures, dutyPrice))];
+        Columns = [.. problem.ColumnOptions().ByCut(option => option.Split).Select(options => new SenColumn(options, Runs, dutyPrice))];
     }
 
     public override IReadOnlyList<Block> Choices => Problem.InOrderOfSplits(Columns.SelectMany(column => column.Splits));
 
-    [State] Dictionary<Run, State> Mixtures { get; }
+    [State] Dictionary<Run, State> Mixtures => Runs.States;
     [Equipment(Permanent = true)] SenColumn[] Columns { get; }
 }
 

@@ -7,15 +7,13 @@ internal sealed partial class Stn : DistillationModel
     public Stn(DistillationProblem problem)
         : base(problem, DistillationLayout.Stn)
     {
-        var mixtures = new Mixtures(problem);
         var dutyPrice = problem.DutyPrice();
-        Mixtures = mixtures.States;
-        Splits = [.. problem.Splits.Select(split => new StnSplit(split, mixtures, dutyPrice))];
+        Splits = [.. problem.Splits.Select(split => new StnSplit(split, Runs, dutyPrice))];
     }
 
     public override IReadOnlyList<Block> Choices => Splits;
 
-    [State] Dictionary<Run, State> Mixtures { get; }
+    [State] Dictionary<Run, State> Mixtures => Runs.States;
     [Task] StnSplit[] Splits { get; }
 
     [Logic] IEnumerable<Proposition> OneSplitPerCut => Splits.ByCut().Select(position => Logic.Exactly(1, position));

@@ -7,21 +7,20 @@ internal sealed partial class Vte : DistillationModel
     public Vte(DistillationProblem problem)
         : base(problem, DistillationLayout.Vte)
     {
-        var mixtures = new Mixtures(problem);
         var dutyPrice = problem.DutyPrice();
         var options = problem.ColumnOptions().ToLookup(option => option.Split);
-        Mixtures = mixtures.States;
-        Splits = [.. problem.Splits.Select(split => new VteSplit(split, options[split], mixtures, dutyPrice))];
-        Piping = new(problem, mixtures, Splits.SelectMany(split => split.Columns, (split, column) => new Assignment(split, column.Option.Column, column)));
+        Splits = [.. problem.Splits.Select(split => new VteSplit(split, options[split], Runs, dutyPrice))];
+        Piping = new(problem, Runs, Splits.SelectMany(split => split.Columns, (split, column) => new Assignment(split, column.Option.Column, column)));
     }
 
     public override IReadOnlyList<Block> Choices => Splits;
 
-    [State] Dictionary<Run, State> Mixtures { get; }
+    [State] Dictionary<Run, State> Mixtures => Runs.States;
     [Task] VteSplit[] Splits { get; }
     [Block] Piping Piping { get; }
 
-    [Logic] IEnumerable<Proposition> OneSplitPerCut => Splits.ByCut().Select(position => Logic.Exactly(1, position));
+    // Not [Logic]: too few columns would contradict it, and so be a fault of the model and not an infeasible problem.
+    [Constraint] IEnumerable<Constraint> OneSplitPerCut => Splits.ByCut().Select(position => position.Sum(split => split.Binary) == 1);
 }
 
 [Task]

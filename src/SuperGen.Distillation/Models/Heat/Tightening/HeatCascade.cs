@@ -21,15 +21,16 @@ internal sealed partial class HeatCascade : Block
         tasks = [.. splits.Where(task => range.Fits(range.DropOf(task.Split)))];
         (this.matches, this.range) = (matches, range);
         Pairs = [.. matches.Pairs.Select(directions => new Pairing(directions[0], directions[1]))];
-        Crowding = new(tasks, Pairs, range);
         Routes = StackFinder.Find(tasks, range) is { } stacks ? [new(stacks, tasks, capitals, Pairs, matches.Heatings, range)] : [];
     }
 
     [Block] Pairing[] Pairs { get; }
-    [Block] Crowding Crowding { get; }
 
     /// <summary>Empty where there are too many stacks to list.</summary>
     [Block] StackRoutes[] Routes { get; }
+
+    /// <summary>The balances imply it, but this way the flows drop out of the MILP.</summary>
+    [Constraint] IEnumerable<Constraint> WholeMixtures => tasks.Select(task => task.Feed == task.FeedRun.Flow * task.Binary);
 
     /// <summary>Heat passes a column only once, so the hot utilities cover the duty of any one.</summary>
     [Constraint]

@@ -23,7 +23,7 @@ internal static class StackFinder
     }
 
     /// <summary>Whether some sequence has both splits: they share no component, or one works within a product of the other.</summary>
-    public static bool CanCoexist(Split one, Split other) =>
+    private static bool CanCoexist(Split one, Split other) =>
         one.Last < other.First || other.Last < one.First || Follows(one, other) || Follows(other, one);
 
     private static bool Follows(Split later, Split earlier) =>
