@@ -2,6 +2,7 @@ extern alias generators;
 
 using System.Collections.Immutable;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using generators::SuperGen.Generators.Analysis;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -35,7 +36,7 @@ internal sealed class Analyzed
     public Analyzed(string source, DiagnosticAnalyzer? analyzer = null)
     {
         marked = $"using SuperGen;\n{source}";
-        var parts = Parts.Where(part => System.Text.RegularExpressions.Regex.IsMatch(source, $@"\b{part.Key}\b")).Select(part => part.Value);
+        var parts = Parts.Where(part => Regex.IsMatch(source, $@"\b{part.Key}\b")).Select(part => part.Value);
         Build = TestBuild.Of(marked.Replace("«", "").Replace("»", ""), $"using SuperGen;\n{string.Join('\n', parts)}");
         Findings = Run(Build.Output, analyzer);
     }
@@ -56,6 +57,8 @@ internal sealed class Analyzed
         Assert.All(found, finding => Assert.False(finding.Id == "AD0001", finding.Descriptor.Description.ToString(CultureInfo.InvariantCulture) + finding));
         return [.. found, .. early];
     }
+
+    public static string WithoutPlace(ModelException fault) => fault.Message[..fault.Message.LastIndexOf(" (", StringComparison.Ordinal)];
 
     public static void IsSilent(string source)
     {
@@ -96,7 +99,7 @@ internal sealed class Analyzed
         }
         catch (ModelException fault)
         {
-            return [fault.Message[..fault.Message.LastIndexOf(" (", StringComparison.Ordinal)]];
+            return [WithoutPlace(fault)];
         }
     }
 
