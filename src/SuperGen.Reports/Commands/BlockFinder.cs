@@ -8,7 +8,7 @@ internal sealed class BlockFinder(Superstructure structure, Labels labels)
 {
     private readonly BlockNode[] blocks = [.. structure.Blocks.Skip(1)];
 
-    /// <summary>By path; else by the path of their collection, by the name in the flowsheet, or by a pattern with *.</summary>
+    /// <summary>By path; else by the path of their collection, by their name or label, or by a pattern with *.</summary>
     public IReadOnlyList<BlockNode> Find(string name, string option)
     {
         var pattern = new Regex($"^{Regex.Escape(name).Replace(@"\*", ".*", StringComparison.Ordinal)}$", RegexOptions.NonBacktracking | RegexOptions.Singleline);
@@ -16,7 +16,7 @@ internal sealed class BlockFinder(Superstructure structure, Labels labels)
         [
             block => block.Path == name,
             block => Labels.CollectionOf(block) == name,
-            block => labels.Of(block) == name,
+            block => labels.Of(block) == name || block.Block.Name == name,
             block => pattern.IsMatch(block.Path),
         ];
         return readings.Select(reading => blocks.Where(reading).ToArray()).FirstOrDefault(found => found.Length > 0)
@@ -25,7 +25,8 @@ internal sealed class BlockFinder(Superstructure structure, Labels labels)
 
     private string Suggest(string name)
     {
-        var names = blocks.Select(block => block.Path).Concat(blocks.Select(Labels.CollectionOf)).Concat(blocks.Select(labels.Of));
+        var names = blocks.Select(block => block.Path).Concat(blocks.Select(Labels.CollectionOf)).Concat(blocks.Select(labels.Of))
+            .Concat(blocks.Select(block => block.Block.Name).OfType<string>());
         return Spelling.Nearest(name, names.Distinct()) is { } nearest ? $" Did you mean '{nearest}'?" : "";
     }
 }

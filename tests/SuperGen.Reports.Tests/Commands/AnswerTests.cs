@@ -82,6 +82,12 @@ public class AnswerTests
         Assert.Equal(["Efficient", "Finish"], whatIf.Texts("on"));
     }
 
+    [Theory]
+    [InlineData("Ways[7]")]
+    [InlineData("7")]
+    public void A_block_is_found_by_its_path_or_its_name(string name) =>
+        Assert.Equal(10, CommandRun.Of(new Routes("6", "7"), "--force-on", name, "--json").Json.GetProperty("whatIf").Number("extraCost"), 1e-6);
+
     [Fact]
     public void The_extra_cost_is_positive_when_maximizing_too() =>
         Assert.Contains("With Far off, the objective is 3: an extra cost of 10.", CommandRun.Of(new Sites(), "--force-off", "Far").Output);
