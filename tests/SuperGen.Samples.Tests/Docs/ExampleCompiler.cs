@@ -32,6 +32,8 @@ internal static class ExampleCompiler
             .Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, $"{name}.dll"))),
     ];
 
+    private static readonly Dictionary<string, ReportDiagnostic> SilencedBySdk = new() { ["CS1701"] = ReportDiagnostic.Suppress };
+
     /// <summary>Every warning and error, placed at its line in the page.</summary>
     public static async Task<string[]> Findings(IReadOnlyList<CodeBlock> example)
     {
@@ -49,7 +51,7 @@ internal static class ExampleCompiler
             [Parse(ImplicitUsings), .. types.Prepend(statements).Select(code => Parse(usings + code))],
             References,
             new(statements.Length > 0 ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
-                nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+                nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, specificDiagnosticOptions: SilencedBySdk));
 
         CSharpGeneratorDriver.Create(Shipped<IIncrementalGenerator>().Select(generator => generator.AsSourceGenerator()), parseOptions: Language)
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var fromGenerator);
