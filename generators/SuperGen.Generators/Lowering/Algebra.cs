@@ -76,6 +76,9 @@ internal static class Algebra
 
     public static bool IsList(this ITypeSymbol? type) => type is INamedTypeSymbol { Name: "List", Arity: 1 } && type.IsInSystem();
 
+    /// <summary>Whether it is a sequence that may do work each time it is read.</summary>
+    public static bool MayBeLazy(this ITypeSymbol? type) => type is { TypeKind: TypeKind.Interface, Name: "IEnumerable" or "IOrderedEnumerable" or "IQueryable" };
+
     /// <summary>Whether it belongs to the namespace <c>System</c> or one below it.</summary>
     public static bool IsInSystem(this ISymbol symbol)
     {

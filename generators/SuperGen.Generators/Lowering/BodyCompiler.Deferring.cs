@@ -131,13 +131,14 @@ internal sealed partial class BodyCompiler
 
     /// <summary>Whether working the value out runs code of unknown cost.</summary>
     /// <param name="value">The value.</param>
-    /// <param name="countsFilters">Whether to count <c>Where</c>, which may read many items to give few.</param>
+    /// <param name="countsFilters">Whether to count what may read many items to give few: <c>Where</c>, a lazy sequence, a property's writer.</param>
     private bool IsCostly(Value value, bool countsFilters = false) => value.Open?.DescendantsAndSelf().Any(part => part switch
     {
         IInvocationOperation { TargetMethod: var method } when method.IsLinq() => method.Name == "Where" ? countsFilters : !CheapLinq.Contains(method.Name),
         IInvocationOperation { TargetMethod: var method } => !method.IsSum() && !method.ContainingType.IsAlgebra() && !method.ContainingType.IsExactly("Proposition")
             && !(method.IsInSystem() && (method.ContainingType.Name == "Math" || method.ContainingType.IsList())),
-        IPropertyReferenceOperation { Property: var property } => PlainParts.IsComputed(property) && !PropertyWriters.CanCall(property, owner),
-        _ => DeferredAt(value.At(part)) is { IsCostly: true },
+        IPropertyReferenceOperation { Property: var property } when PlainParts.IsComputed(property) => countsFilters || !PropertyWriters.CanCall(property, owner),
+        _ when DeferredAt(value.At(part)) is { } deferred => deferred.IsCostly,
+        _ => countsFilters && part is ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation && part.Type.MayBeLazy(),
     }) == true;
 }

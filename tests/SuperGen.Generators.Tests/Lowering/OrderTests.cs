@@ -18,6 +18,14 @@ public class OrderTests
         "int calls; int Next() => ++calls; [Cost] Expr R() { calls = 0; var e = Next() * (X + Y); return V[Next()] * Next() + e + e + calls; }",
         "int calls; double Rate => ++calls; [Cost] Expr Start() { calls = 0; return 0; } [Cost] Expr R() { var e = Rate * X; return Rate * V.Sum() + e + e + calls; }",
         "int calls; int Next() => ++calls; [Cost] Expr Start() { calls = 0; return 0; } [Cost] Expr R => V[Next()] * Next() + Next() * (X - Y) + calls;",
+        {
+            """
+            static IEnumerable<double> Draws(Random random) { yield return random.NextDouble(); }
+            [Cost] Expr R() { var draws = Draws(new Random(1)); var a = draws.Sum(d => d * X); return draws.Sum(d => d * Y) + a; }
+            """,
+            "the variable 'a'", "the call to 'Sum'"
+        },
+        { "[Cost] IEnumerable<Expr> R() { var few = V.Where(v => v.Max > 2); var sum = few.Sum(); foreach (var p in Prices) yield return p * sum; }", "the variable 'sum'" },
         { "[Cost] Expr R() { var k = 0; return V.Sum(v => ++k * v) * k; }", "the call to 'Sum'" },
         { "[Cost] Expr R() { var k = 1; var e = V.Sum(v => k * v); k = 2; return e; }", "the variable 'e'" },
         { "[Cost] Expr R() { var k = 1; var lazy = V.Select(v => k * v); k = 2; return lazy.Sum(); }", "the variable 'lazy'" },

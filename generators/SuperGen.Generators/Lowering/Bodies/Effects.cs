@@ -40,7 +40,7 @@ internal sealed class Effects
             else if (operation is IInvocationOperation call && Update.Of(call.Parent) is { } update)
                 Write(call, variables.Of(update.Local) ?? AnyObject);
             else if (operation is IInvocationOperation other && MayChangeObjects(other))
-                Write(other, AnyObject);
+                WriteByCall(other);
         }
     }
 
@@ -107,6 +107,13 @@ internal sealed class Effects
         }
     }
 
+    // An iterator does its work later, whenever it is read.
+    private void WriteByCall(IInvocationOperation call)
+    {
+        Write(call, AnyObject);
+        isVolatile |= call.Type.MayBeLazy();
+    }
+
     private void Write(IOperation operation, int variable)
     {
         writes.Add((operation.Syntax.SpanStart, variable));
@@ -132,6 +139,7 @@ internal sealed class Effects
         if (method.ContainingType is { Name: "Math" } math ? math.IsInSystem() : method.ContainingType.IsAlgebra() || method.ContainingType.IsExactly("Logic"))
             return false;
         return setsMembers || call.Parent is IExpressionStatementOperation
-            || call.Arguments.Select(argument => argument.Value).Prepend(call.Instance).Any(given => IsMutable(given?.Type) && UsesWhatIsMadeHere(given!));
+            || call.Arguments.Select(argument => argument.Value).Prepend(call.Instance).Any(given => IsMutable(given?.Type)
+                && (UsesWhatIsMadeHere(given!) || (call.Type.MayBeLazy() && given!.Unwrapped() is IObjectCreationOperation)));
     }
 }
