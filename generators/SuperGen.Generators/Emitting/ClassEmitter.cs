@@ -56,21 +56,22 @@ internal static class ClassEmitter
     {
         source.Line($"protected override {Runtime}.Member DescribeClass() => {Table}.{MemberFinder.ClassIdentifier};");
         var members = block.Members.ToLookup(member => member.GivesRows);
-        WriteOverride(source, "DeclareMembers", "MemberReader", "members", members[false], member => source.Line(Read("members", member)));
-        WriteOverride(source, "ReadRows", "MemberReader", "members", members[true], member => source.Line(Read("members", member)));
-        WriteOverride(source, "WriteRows", "RowWriter", Writer, members[true], member => WriteRows(source, member));
-    }
+        WriteOverride("DeclareMembers", "MemberReader", "members", members[false], member => source.Line(Read("members", member)));
+        WriteOverride("ReadRows", "MemberReader", "members", members[true], member => source.Line(Read("members", member)));
+        WriteOverride("WriteRows", "RowWriter", Writer, members[true], member => WriteRows(source, member));
 
-    private static void WriteOverride(SourceWriter source, string method, string type, string parameter, IEnumerable<BlockMember> members, Action<BlockMember> write)
-    {
-        if (!members.Any())
-            return;
-        source.Gap();
-        source.Open($"protected override void {method}({Runtime}.{type} {parameter})");
-        source.Line($"base.{method}({parameter});");
-        foreach (var member in members)
-            write(member);
-        source.Close();
+        void WriteOverride(string method, string type, string parameter, IEnumerable<BlockMember> listed, Action<BlockMember> write)
+        {
+            if (!listed.Any())
+                return;
+            source.Gap();
+            source.Open($"protected override void {method}({Runtime}.{type} {parameter})");
+            if (block.IsDerived)
+                source.Line($"base.{method}({parameter});");
+            foreach (var member in listed)
+                write(member);
+            source.Close();
+        }
     }
 
     private static void WriteRows(SourceWriter source, BlockMember member)
@@ -102,17 +103,19 @@ internal static class ClassEmitter
     {
         source.Gap();
         source.Open($"private static class {Table}");
-        WriteDescription(source, MemberFinder.ClassIdentifier, block.Description);
-        foreach (var member in block.Members)
-            WriteDescription(source, MemberFinder.Escaped(member.Identifier), member.Description);
+        source.Indent($"public static readonly {Runtime}.Member");
+        var fields = block.Members.Select(member => FieldOf(member.Identifier, member.Description)).Prepend(FieldOf(MemberFinder.ClassIdentifier, block.Description)).ToList();
+        for (var index = 0; index < fields.Count; index++)
+            source.Line(fields[index] + (index < fields.Count - 1 ? "," : ";"));
+        source.Outdent();
         source.Close();
     }
 
-    private static void WriteDescription(SourceWriter source, string identifier, Description description)
+    private static string FieldOf(string identifier, Description description)
     {
         var (role, name, file, line, settings) = description;
         var initializer = settings.Count > 0 ? $" {{ {string.Join(", ", settings)} }}" : "";
-        source.Line($"public static readonly {Runtime}.Member {identifier} = new({Runtime}.MemberRole.{role}, {Quoted(name)}, {Quoted(file)}, {line}){initializer};");
+        return $"{MemberFinder.Escaped(identifier)} = new({Runtime}.MemberRole.{role}, {Quoted(name)}, {Quoted(file)}, {line}){initializer}";
     }
 
     private static string Read(string reader, BlockMember member) => $"{reader}.Read({DescriptionOf(member)}, {member.Value});";

@@ -7,11 +7,12 @@ namespace SuperGen.Generators.Reading;
 /// <summary>An attributed class.</summary>
 /// <param name="FileName">What its generated files are called, without the extension.</param>
 /// <param name="Description">Its attribute.</param>
+/// <param name="IsDerived">Whether its base is a class of the user's, whose members come first.</param>
 /// <param name="Parts">The declarations that generated code stands in. The first is the one with the attribute.</param>
 /// <param name="Members">Its attributed members, in the order written.</param>
 /// <param name="Methods">The compiled bodies that are methods of their own.</param>
 internal sealed record BlockClass(
-    string FileName, Description Description, EquatableArray<ClassPart> Parts, EquatableArray<BlockMember> Members, EquatableArray<WriterMethod> Methods);
+    string FileName, Description Description, bool IsDerived, EquatableArray<ClassPart> Parts, EquatableArray<BlockMember> Members, EquatableArray<WriterMethod> Methods);
 
 /// <summary>The surroundings of one declaration of a class, which give the names in its members their meaning.</summary>
 /// <param name="Directives">The using directives and extern aliases at the top of its file.</param>

@@ -24,7 +24,8 @@ internal static class ClassReader
         var rows = new RowReader(type, declaration, context.SemanticModel, cancellationToken);
         EquatableArray<BlockMember> members = [.. MemberFinder.In(type).Select(member => rows.Compile(member.Symbol, member.Record))];
         var methods = rows.Methods();
-        return new(FileNameOf(type), description, rows.Parts(), members, methods);
+        var isDerived = !type.BaseType.IsExactly("Block") && !type.BaseType.IsExactly("Model");
+        return new(FileNameOf(type), description, isDerived, rows.Parts(), members, methods);
     }
 
     /// <summary>Whether a class of the compilation gets generated code.</summary>

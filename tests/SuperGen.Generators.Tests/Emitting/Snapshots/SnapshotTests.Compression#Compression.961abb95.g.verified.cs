@@ -11,7 +11,6 @@ partial class Compression
 
     protected override void DeclareMembers(global::SuperGen.Collecting.MemberReader members)
     {
-        base.DeclareMembers(members);
         members.Read(SuperGenMembers.In, this.In);
         members.Read(SuperGenMembers.Out, this.Out);
         members.Read(SuperGenMembers.Small, this.Small);
@@ -21,14 +20,11 @@ partial class Compression
 
     protected override void ReadRows(global::SuperGen.Collecting.MemberReader members)
     {
-        base.ReadRows(members);
         members.Read(SuperGenMembers.Balance, this.Balance);
     }
 
     protected override void WriteRows(global::SuperGen.Collecting.RowWriter rows)
     {
-        base.WriteRows(rows);
-
         // [Constraint] Balance: Out == In
         rows.Begin(SuperGenMembers.Balance);
         rows.Term(1, Out);
@@ -38,12 +34,13 @@ partial class Compression
 
     private static class SuperGenMembers
     {
-        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Task, "Compression", "Model.cs", 4);
-        public static readonly global::SuperGen.Collecting.Member In = new(global::SuperGen.Collecting.MemberRole.Inlet, "In", "Model.cs", 6);
-        public static readonly global::SuperGen.Collecting.Member Out = new(global::SuperGen.Collecting.MemberRole.Outlet, "Out", "Model.cs", 7);
-        public static readonly global::SuperGen.Collecting.Member Balance = new(global::SuperGen.Collecting.MemberRole.Constraint, "Balance", "Model.cs", 8);
-        public static readonly global::SuperGen.Collecting.Member Small = new(global::SuperGen.Collecting.MemberRole.Equipment, "Small", "Model.cs", 10);
-        public static readonly global::SuperGen.Collecting.Member Large = new(global::SuperGen.Collecting.MemberRole.Equipment, "Large", "Model.cs", 11);
-        public static readonly global::SuperGen.Collecting.Member Choice = new(global::SuperGen.Collecting.MemberRole.Disjunction, "Choice", "Model.cs", 12);
+        public static readonly global::SuperGen.Collecting.Member
+            Class = new(global::SuperGen.Collecting.MemberRole.Task, "Compression", "Model.cs", 4),
+            In = new(global::SuperGen.Collecting.MemberRole.Inlet, "In", "Model.cs", 6),
+            Out = new(global::SuperGen.Collecting.MemberRole.Outlet, "Out", "Model.cs", 7),
+            Balance = new(global::SuperGen.Collecting.MemberRole.Constraint, "Balance", "Model.cs", 8),
+            Small = new(global::SuperGen.Collecting.MemberRole.Equipment, "Small", "Model.cs", 10),
+            Large = new(global::SuperGen.Collecting.MemberRole.Equipment, "Large", "Model.cs", 11),
+            Choice = new(global::SuperGen.Collecting.MemberRole.Disjunction, "Choice", "Model.cs", 12);
     }
 }

@@ -11,15 +11,12 @@ partial class Machine
 
     protected override void ReadRows(global::SuperGen.Collecting.MemberReader members)
     {
-        base.ReadRows(members);
         members.Read(SuperGenMembers.Fits, this.Fits);
         members.Read(SuperGenMembers.Cost, this.Cost);
     }
 
     protected override void WriteRows(global::SuperGen.Collecting.RowWriter rows)
     {
-        base.WriteRows(rows);
-
         // [Constraint] Fits: task.In <= capacity
         rows.Begin(SuperGenMembers.Fits);
         rows.Term(1, task.In);
@@ -34,8 +31,9 @@ partial class Machine
 
     private static class SuperGenMembers
     {
-        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Equipment, "Machine", "Model.cs", 16);
-        public static readonly global::SuperGen.Collecting.Member Fits = new(global::SuperGen.Collecting.MemberRole.Constraint, "Fits", "Model.cs", 18);
-        public static readonly global::SuperGen.Collecting.Member Cost = new(global::SuperGen.Collecting.MemberRole.Cost, "Cost", "Model.cs", 19);
+        public static readonly global::SuperGen.Collecting.Member
+            Class = new(global::SuperGen.Collecting.MemberRole.Equipment, "Machine", "Model.cs", 16),
+            Fits = new(global::SuperGen.Collecting.MemberRole.Constraint, "Fits", "Model.cs", 18),
+            Cost = new(global::SuperGen.Collecting.MemberRole.Cost, "Cost", "Model.cs", 19);
     }
 }

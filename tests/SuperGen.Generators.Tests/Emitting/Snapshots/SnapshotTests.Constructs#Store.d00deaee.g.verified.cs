@@ -13,14 +13,12 @@ namespace Shop
 
         protected override void DeclareMembers(global::SuperGen.Collecting.MemberReader members)
         {
-            base.DeclareMembers(members);
             members.Read(SuperGenMembers.Stock, this.Stock);
             members.Read(SuperGenMembers.Chilled, this.Chilled);
         }
 
         protected override void ReadRows(global::SuperGen.Collecting.MemberReader members)
         {
-            base.ReadRows(members);
             members.Read(SuperGenMembers.Upkeep, this.Upkeep);
             members.Read(SuperGenMembers.Cold, this.Cold);
             members.Read(SuperGenMembers.Dear, this.Dear);
@@ -29,8 +27,6 @@ namespace Shop
 
         protected override void WriteRows(global::SuperGen.Collecting.RowWriter rows)
         {
-            base.WriteRows(rows);
-
             // [Cost] Upkeep: mode switch { 0 => 0, 1 => Worth / 100, _ => capacity * (Chilled.Binary + 0.5) }
             rows.Begin(SuperGenMembers.Upkeep);
             switch (mode)
@@ -90,13 +86,14 @@ namespace Shop
 
         private static class SuperGenMembers
         {
-            public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Block, "Store", "Model.cs", 6);
-            public static readonly global::SuperGen.Collecting.Member Stock = new(global::SuperGen.Collecting.MemberRole.Variable, "Stock", "Model.cs", 8);
-            public static readonly global::SuperGen.Collecting.Member Chilled = new(global::SuperGen.Collecting.MemberRole.Variable, "Chilled", "Model.cs", 9);
-            public static readonly global::SuperGen.Collecting.Member Upkeep = new(global::SuperGen.Collecting.MemberRole.Cost, "Upkeep", "Model.cs", 13);
-            public static readonly global::SuperGen.Collecting.Member Cold = new(global::SuperGen.Collecting.MemberRole.Constraint, "Cold", "Model.cs", 14);
-            public static readonly global::SuperGen.Collecting.Member Dear = new(global::SuperGen.Collecting.MemberRole.Constraint, "Dear", "Model.cs", 15);
-            public static readonly global::SuperGen.Collecting.Member Fits = new(global::SuperGen.Collecting.MemberRole.Constraint, "Fits", "Model2.cs", 9);
+            public static readonly global::SuperGen.Collecting.Member
+                Class = new(global::SuperGen.Collecting.MemberRole.Block, "Store", "Model.cs", 6),
+                Stock = new(global::SuperGen.Collecting.MemberRole.Variable, "Stock", "Model.cs", 8),
+                Chilled = new(global::SuperGen.Collecting.MemberRole.Variable, "Chilled", "Model.cs", 9),
+                Upkeep = new(global::SuperGen.Collecting.MemberRole.Cost, "Upkeep", "Model.cs", 13),
+                Cold = new(global::SuperGen.Collecting.MemberRole.Constraint, "Cold", "Model.cs", 14),
+                Dear = new(global::SuperGen.Collecting.MemberRole.Constraint, "Dear", "Model.cs", 15),
+                Fits = new(global::SuperGen.Collecting.MemberRole.Constraint, "Fits", "Model2.cs", 9);
         }
     }
 }

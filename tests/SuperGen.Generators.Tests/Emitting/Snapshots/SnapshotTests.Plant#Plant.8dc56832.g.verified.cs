@@ -9,7 +9,6 @@ partial class Plant
 
     protected override void DeclareMembers(global::SuperGen.Collecting.MemberReader members)
     {
-        base.DeclareMembers(members);
         members.Read(SuperGenMembers.A, this.A);
         members.Read(SuperGenMembers.B, this.B);
         members.Read(SuperGenMembers.C, this.C);
@@ -20,27 +19,25 @@ partial class Plant
 
     protected override void ReadRows(global::SuperGen.Collecting.MemberReader members)
     {
-        base.ReadRows(members);
         members.Read(SuperGenMembers.OneRoute, this.OneRoute);
     }
 
     protected override void WriteRows(global::SuperGen.Collecting.RowWriter rows)
     {
-        base.WriteRows(rows);
-
         // [Logic] OneRoute: !(Cheap && Efficient)
         rows.Read(SuperGenMembers.OneRoute, this.OneRoute);
     }
 
     private static class SuperGenMembers
     {
-        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Model, "Plant", "Model.cs", 4);
-        public static readonly global::SuperGen.Collecting.Member A = new(global::SuperGen.Collecting.MemberRole.State, "A", "Model.cs", 6);
-        public static readonly global::SuperGen.Collecting.Member B = new(global::SuperGen.Collecting.MemberRole.State, "B", "Model.cs", 7);
-        public static readonly global::SuperGen.Collecting.Member C = new(global::SuperGen.Collecting.MemberRole.State, "C", "Model.cs", 8);
-        public static readonly global::SuperGen.Collecting.Member Cheap = new(global::SuperGen.Collecting.MemberRole.Task, "Cheap", "Model.cs", 10);
-        public static readonly global::SuperGen.Collecting.Member Efficient = new(global::SuperGen.Collecting.MemberRole.Task, "Efficient", "Model.cs", 11);
-        public static readonly global::SuperGen.Collecting.Member Finish = new(global::SuperGen.Collecting.MemberRole.Task, "Finish", "Model.cs", 12);
-        public static readonly global::SuperGen.Collecting.Member OneRoute = new(global::SuperGen.Collecting.MemberRole.Logic, "OneRoute", "Model.cs", 14);
+        public static readonly global::SuperGen.Collecting.Member
+            Class = new(global::SuperGen.Collecting.MemberRole.Model, "Plant", "Model.cs", 4),
+            A = new(global::SuperGen.Collecting.MemberRole.State, "A", "Model.cs", 6),
+            B = new(global::SuperGen.Collecting.MemberRole.State, "B", "Model.cs", 7),
+            C = new(global::SuperGen.Collecting.MemberRole.State, "C", "Model.cs", 8),
+            Cheap = new(global::SuperGen.Collecting.MemberRole.Task, "Cheap", "Model.cs", 10),
+            Efficient = new(global::SuperGen.Collecting.MemberRole.Task, "Efficient", "Model.cs", 11),
+            Finish = new(global::SuperGen.Collecting.MemberRole.Task, "Finish", "Model.cs", 12),
+            OneRoute = new(global::SuperGen.Collecting.MemberRole.Logic, "OneRoute", "Model.cs", 14);
     }
 }

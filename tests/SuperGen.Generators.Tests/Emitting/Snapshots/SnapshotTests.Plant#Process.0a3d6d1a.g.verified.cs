@@ -11,22 +11,18 @@ partial class Process
 
     protected override void DeclareMembers(global::SuperGen.Collecting.MemberReader members)
     {
-        base.DeclareMembers(members);
         members.Read(SuperGenMembers.In, this.In);
         members.Read(SuperGenMembers.Out, this.Out);
     }
 
     protected override void ReadRows(global::SuperGen.Collecting.MemberReader members)
     {
-        base.ReadRows(members);
         members.Read(SuperGenMembers.Balance, this.Balance);
         members.Read(SuperGenMembers.Cost, this.Cost);
     }
 
     protected override void WriteRows(global::SuperGen.Collecting.RowWriter rows)
     {
-        base.WriteRows(rows);
-
         // [Constraint] Balance: Out == yield * In
         rows.Begin(SuperGenMembers.Balance);
         rows.Term(1, Out);
@@ -42,10 +38,11 @@ partial class Process
 
     private static class SuperGenMembers
     {
-        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Task, "Process", "Model.cs", 18);
-        public static readonly global::SuperGen.Collecting.Member In = new(global::SuperGen.Collecting.MemberRole.Inlet, "In", "Model.cs", 20);
-        public static readonly global::SuperGen.Collecting.Member Out = new(global::SuperGen.Collecting.MemberRole.Outlet, "Out", "Model.cs", 21);
-        public static readonly global::SuperGen.Collecting.Member Balance = new(global::SuperGen.Collecting.MemberRole.Constraint, "Balance", "Model.cs", 23);
-        public static readonly global::SuperGen.Collecting.Member Cost = new(global::SuperGen.Collecting.MemberRole.Cost, "Cost", "Model.cs", 24);
+        public static readonly global::SuperGen.Collecting.Member
+            Class = new(global::SuperGen.Collecting.MemberRole.Task, "Process", "Model.cs", 18),
+            In = new(global::SuperGen.Collecting.MemberRole.Inlet, "In", "Model.cs", 20),
+            Out = new(global::SuperGen.Collecting.MemberRole.Outlet, "Out", "Model.cs", 21),
+            Balance = new(global::SuperGen.Collecting.MemberRole.Constraint, "Balance", "Model.cs", 23),
+            Cost = new(global::SuperGen.Collecting.MemberRole.Cost, "Cost", "Model.cs", 24);
     }
 }

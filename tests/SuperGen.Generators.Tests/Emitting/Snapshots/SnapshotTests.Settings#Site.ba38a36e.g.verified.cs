@@ -9,7 +9,6 @@ partial class Site
 
     protected override void DeclareMembers(global::SuperGen.Collecting.MemberReader members)
     {
-        base.DeclareMembers(members);
         members.Read(SuperGenMembers.AsItsClassSays, this.AsItsClassSays);
         members.Read(SuperGenMembers.Conditional, this.Conditional);
         members.Read(SuperGenMembers.Spare, this.Spare);
@@ -22,14 +21,15 @@ partial class Site
 
     private static class SuperGenMembers
     {
-        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Model, "Site", "Model.cs", 4) { Connected = true };
-        public static readonly global::SuperGen.Collecting.Member AsItsClassSays = new(global::SuperGen.Collecting.MemberRole.Task, "AsItsClassSays", "Model.cs", 6);
-        public static readonly global::SuperGen.Collecting.Member Conditional = new(global::SuperGen.Collecting.MemberRole.Task, "Conditional", "Model.cs", 7) { Permanent = false };
-        public static readonly global::SuperGen.Collecting.Member Spare = new(global::SuperGen.Collecting.MemberRole.Inlet, "Spare", "Model.cs", 8) { Optional = true };
-        public static readonly global::SuperGen.Collecting.Member Unit = new(global::SuperGen.Collecting.MemberRole.Shared, "Unit", "Model.cs", 9);
-        public static readonly global::SuperGen.Collecting.Member OneList = new(global::SuperGen.Collecting.MemberRole.Disjunction, "OneList", "Model.cs", 10) { Exclusive = false };
-        public static readonly global::SuperGen.Collecting.Member OneGrid = new(global::SuperGen.Collecting.MemberRole.Disjunction, "OneGrid", "Model.cs", 11);
-        public static readonly global::SuperGen.Collecting.Member ManyLists = new(global::SuperGen.Collecting.MemberRole.Disjunction, "ManyLists", "Model.cs", 12) { Nesting = 1 };
-        public static readonly global::SuperGen.Collecting.Member KeyedLists = new(global::SuperGen.Collecting.MemberRole.Disjunction, "KeyedLists", "Model.cs", 13) { Nesting = 1 };
+        public static readonly global::SuperGen.Collecting.Member
+            Class = new(global::SuperGen.Collecting.MemberRole.Model, "Site", "Model.cs", 4) { Connected = true },
+            AsItsClassSays = new(global::SuperGen.Collecting.MemberRole.Task, "AsItsClassSays", "Model.cs", 6),
+            Conditional = new(global::SuperGen.Collecting.MemberRole.Task, "Conditional", "Model.cs", 7) { Permanent = false },
+            Spare = new(global::SuperGen.Collecting.MemberRole.Inlet, "Spare", "Model.cs", 8) { Optional = true },
+            Unit = new(global::SuperGen.Collecting.MemberRole.Shared, "Unit", "Model.cs", 9),
+            OneList = new(global::SuperGen.Collecting.MemberRole.Disjunction, "OneList", "Model.cs", 10) { Exclusive = false },
+            OneGrid = new(global::SuperGen.Collecting.MemberRole.Disjunction, "OneGrid", "Model.cs", 11),
+            ManyLists = new(global::SuperGen.Collecting.MemberRole.Disjunction, "ManyLists", "Model.cs", 12) { Nesting = 1 },
+            KeyedLists = new(global::SuperGen.Collecting.MemberRole.Disjunction, "KeyedLists", "Model.cs", 13) { Nesting = 1 };
     }
 }

@@ -11,7 +11,6 @@ partial class Strip
 
     protected override void DeclareMembers(global::SuperGen.Collecting.MemberReader members)
     {
-        base.DeclareMembers(members);
         members.Read(SuperGenMembers.Length, this.Length);
         members.Read(SuperGenMembers.X, this.X);
         members.Read(SuperGenMembers.Y, this.Y);
@@ -19,7 +18,6 @@ partial class Strip
 
     protected override void ReadRows(global::SuperGen.Collecting.MemberReader members)
     {
-        base.ReadRows(members);
         members.Read(SuperGenMembers.Objective, this.Objective);
         members.Read(SuperGenMembers.Inside, this.Inside);
         members.Read(SuperGenMembers.Apart, this.Apart());
@@ -27,8 +25,6 @@ partial class Strip
 
     protected override void WriteRows(global::SuperGen.Collecting.RowWriter rows)
     {
-        base.WriteRows(rows);
-
         // [Minimize] Objective: Length
         rows.Begin(SuperGenMembers.Objective);
         rows.Term(1, Length);
@@ -91,12 +87,13 @@ partial class Strip
 
     private static class SuperGenMembers
     {
-        public static readonly global::SuperGen.Collecting.Member Class = new(global::SuperGen.Collecting.MemberRole.Model, "Strip", "Model.cs", 4);
-        public static readonly global::SuperGen.Collecting.Member Length = new(global::SuperGen.Collecting.MemberRole.Variable, "Length", "Model.cs", 6);
-        public static readonly global::SuperGen.Collecting.Member X = new(global::SuperGen.Collecting.MemberRole.Variable, "X", "Model.cs", 7);
-        public static readonly global::SuperGen.Collecting.Member Y = new(global::SuperGen.Collecting.MemberRole.Variable, "Y", "Model.cs", 8);
-        public static readonly global::SuperGen.Collecting.Member Objective = new(global::SuperGen.Collecting.MemberRole.Minimize, "Objective", "Model.cs", 10);
-        public static readonly global::SuperGen.Collecting.Member Inside = new(global::SuperGen.Collecting.MemberRole.Constraint, "Inside", "Model.cs", 11);
-        public static readonly global::SuperGen.Collecting.Member Apart = new(global::SuperGen.Collecting.MemberRole.Disjunction, "Apart", "Model.cs", 14);
+        public static readonly global::SuperGen.Collecting.Member
+            Class = new(global::SuperGen.Collecting.MemberRole.Model, "Strip", "Model.cs", 4),
+            Length = new(global::SuperGen.Collecting.MemberRole.Variable, "Length", "Model.cs", 6),
+            X = new(global::SuperGen.Collecting.MemberRole.Variable, "X", "Model.cs", 7),
+            Y = new(global::SuperGen.Collecting.MemberRole.Variable, "Y", "Model.cs", 8),
+            Objective = new(global::SuperGen.Collecting.MemberRole.Minimize, "Objective", "Model.cs", 10),
+            Inside = new(global::SuperGen.Collecting.MemberRole.Constraint, "Inside", "Model.cs", 11),
+            Apart = new(global::SuperGen.Collecting.MemberRole.Disjunction, "Apart", "Model.cs", 14);
     }
 }
