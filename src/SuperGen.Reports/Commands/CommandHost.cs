@@ -63,7 +63,11 @@ internal static class CommandHost
     private static string Describe(ParseResult parse)
     {
         if (parse.UnmatchedTokens is not [var unknown, ..])
-            return parse.Errors[0].Message;
+        {
+            return parse.Errors[0].SymbolResult is ArgumentResult { Parent: CommandResult, Tokens.Count: 0 } missing
+                ? $"{missing.Argument.HelpName ?? missing.Argument.Name} is missing. See --help."
+                : parse.Errors[0].Message;
+        }
 
         // An unknown option may have been taken for an argument, which leaves the real argument over.
         var command = parse.CommandResult.Command;

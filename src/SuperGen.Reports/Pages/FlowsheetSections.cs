@@ -32,11 +32,15 @@ internal sealed class FlowsheetSections
         var whole = Layout.Of(Folding.Fit(source.Graph, highlights), highlights);
         var superstructure = Figure(whole, highlights[0], "The superstructure");
         if (designs.Length == 0)
-            return Section("Superstructure", "", superstructure + Legend());
+            return Section("Superstructure", "", superstructure + (whole.Graph.Nodes.Count > 0 ? Legend() : ""));
 
         superstructure = $"<div data-view=\"all\">\n{superstructure}</div>\n";
         var alone = string.Concat(highlights.Select((highlight, index) => ReportPage.ForDesign(index, Alone(highlight))));
         var data = $"<script type=\"application/json\" id=\"highlights\">{JsonText.ForPage(WriteHighlights)}</script>\n";
+
+        // Folded down to its one design, the superstructure would be the same drawing again.
+        if (whole.Graph.Note is { } note && designs.Length == 1 && whole.Graph.Nodes.Count > 0 && whole.Graph.Nodes.All(highlights[0].IsOn))
+            return Section("Chosen design", "", alone + Html.Note(note) + Undrawn() + Legend());
 
         // A superstructure that must be zoomed to be read comes after the design, which need not be.
         if (whole.Bounds.Width > 1.15 * Layout.PageWidth || whole.Bounds.Height > Layout.PageWidth || whole.Graph.Note is not null)

@@ -29,6 +29,17 @@ public class HtmlReportTests
     }
 
     [Fact]
+    public void A_superstructure_folded_to_one_design_is_drawn_once()
+    {
+        var milp = new Separation(12).Build();
+
+        var page = new HtmlReport(milp, milp.Solve()).ToHtml();
+
+        Assert.Equal(2, page.Split("<svg").Length);
+        Assert.Contains("Drawn: 11 of 286 units.", page);
+    }
+
+    [Fact]
     public void The_costs_say_how_they_make_up_a_maximized_objective()
     {
         var milp = new Sites().Build();
