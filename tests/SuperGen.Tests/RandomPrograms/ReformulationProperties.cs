@@ -9,7 +9,7 @@ public class ReformulationProperties
     [
         new(),
         new() { Reduce = false },
-        new() { Reformulation = Reformulation.BigM },
+        new() { Reformulation = Reformulation.BigM, TuneSolver = false },
         new() { Reformulation = Reformulation.BigM, Reduce = false },
     ];
 
@@ -19,6 +19,20 @@ public class ReformulationProperties
     [Fact]
     public void The_other_solvers_reach_it_too() =>
         Check(30, seed => AssertOptimum(new ProgramMaker(seed).Nested(), [new() { Solver = Solver.Highs }, new() { Solver = Solver.Cbc }]));
+
+    [Theory]
+    [InlineData(1e-5)]
+    [InlineData(1e5)]
+    [InlineData(1e8)]
+    public void The_optimum_does_not_depend_on_the_units(double unit) => Check(25, seed =>
+    {
+        var spec = new ProgramMaker(seed).Nested();
+        var optimum = Enumeration.Optimum(spec);
+        var solution = TryBuild(new SpecModel(spec, unit), new())?.Solve();
+        Assert.True((solution?.Status ?? SolveStatus.Infeasible) == (optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal), $"Expected {optimum}, got {solution}");
+        if (optimum is not null)
+            AssertClose(optimum.Value, solution!.Objective, "The objective");
+    });
 
     [Fact]
     public void Logic_allows_exactly_the_settings_that_make_it_true() => Check(40, seed =>

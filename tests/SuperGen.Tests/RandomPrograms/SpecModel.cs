@@ -4,10 +4,13 @@ namespace SuperGen.Tests.RandomPrograms;
 [Model]
 internal sealed partial class SpecModel : Model
 {
-    public SpecModel(ProgramSpec spec)
+    private readonly double unit;
+
+    /// <summary>Its continuous variables are <paramref name="unit"/> times those of the spec, which changes no optimum.</summary>
+    public SpecModel(ProgramSpec spec, double unit = 1)
     {
-        Spec = spec;
-        AllVariables = [.. spec.Variables.Select(v => v.IsInteger ? Var.Integer(v.Min, v.Max) : new Var(v.Min, v.Max))];
+        (Spec, this.unit) = (spec, unit);
+        AllVariables = [.. spec.Variables.Select(v => v.IsInteger ? Var.Integer(v.Min, v.Max) : new Var(unit * v.Min, unit * v.Max))];
         AllBlocks = [new SpecPart(this, 0), .. spec.Blocks.Skip(1).Select((_, index) => new SpecChoice(this, index + 1))];
     }
 
@@ -20,7 +23,7 @@ internal sealed partial class SpecModel : Model
     [Block] public SpecPart Root => (SpecPart)AllBlocks[0];
 
     public Expr ExprOf(LinearSpec linear) =>
-        linear.Terms.Sum(term => term.Coefficient * (term.Index < 0 ? AllBlocks[-1 - term.Index].Binary : AllVariables[term.Index])) + linear.Constant;
+        linear.Terms.Sum(term => term.Coefficient * (term.Index < 0 ? AllBlocks[-1 - term.Index].Binary : AllVariables[term.Index] / (AllVariables[term.Index].IsInteger ? 1 : unit))) + linear.Constant;
 
     public Constraint ConstraintOf(ConstraintSpec constraint) => constraint switch
     {

@@ -15,8 +15,6 @@ internal sealed record Claim(SolveStatus Status, double[]? Columns = null, doubl
 /// <summary>Runs a solver once.</summary>
 internal static class Backend
 {
-    private const double Infinite = 1e19;
-
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
     /// <returns>Null where the solver can be used.</returns>
@@ -47,10 +45,23 @@ internal static class Backend
 
     public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals = false)
     {
+        var claim = RunOnce(matrix, settings, clock, withDuals, start: null);
+        if (settings.MostNodes == long.MaxValue || claim.Status is not (SolveStatus.Feasible or SolveStatus.Stopped or SolveStatus.Failed) || clock.IsSpent)
+            return claim;
+
+        // The quick search did not finish. The thorough one starts from its design.
+        var second = RunOnce(matrix, settings with { Effort = Effort.Thorough }, clock, withDuals, claim.Columns);
+        return claim.Columns is not null && (second.Columns is null || (second.Status == SolveStatus.Feasible && claim.Cost < second.Cost))
+            ? claim with { Reason = second.Reason ?? claim.Reason, Bound = Math.Max(claim.Bound, second.Bound) }
+            : second with { Bound = Math.Max(claim.Bound, second.Bound) };
+    }
+
+    private static Claim RunOnce(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals, double[]? start)
+    {
         if (settings.Create() is not { } solver)
             return new(SolveStatus.Failed) { Reason = Unavailable(settings) };
 
-        using var loaded = new LoadedMilp(solver, matrix, settings.Relaxed, withObjective: !settings.IgnoresObjective);
+        using var loaded = new LoadedMilp(solver, matrix, settings);
 
         // Solvers disagree on rows without terms and on models without columns, and some crash.
         foreach (ref var row in matrix.Rows)
@@ -63,6 +74,8 @@ internal static class Backend
             return new(SolveStatus.Optimal, [], matrix.Offset, matrix.Offset) { Duals = new double[matrix.Rows.Count] };
         if (clock.IsSpent)
             return new(SolveStatus.Stopped) { Reason = clock.StopReason };
+        if (start is not null)
+            loaded.StartFrom(start);
         return Read(loaded, Solve(loaded, settings, clock), settings, clock, withDuals);
     }
 
@@ -123,16 +136,16 @@ internal static class Backend
         while (true)
         {
             var started = clock.Watch.Elapsed;
-            settings.Apply(solver, nodeLimit: nodes += step);
+            SolverSettings.LimitNodes(solver, nodes = Math.Min(nodes + step, settings.MostNodes));
             var status = solver.Solve(parameters);
-            if (status is not (NativeSolver.ResultStatus.FEASIBLE or NativeSolver.ResultStatus.NOT_SOLVED) || clock.IsSpent || solver.Nodes() < nodes)
-                return status;
-            if (status == NativeSolver.ResultStatus.FEASIBLE)
+            if (status is not (NativeSolver.ResultStatus.FEASIBLE or NativeSolver.ResultStatus.NOT_SOLVED) || clock.IsSpent || solver.Nodes() < nodes
+                || nodes == settings.MostNodes)
             {
-                var bound = solver.Objective().BestBound() / loaded.CostScale;
-                clock.Known = (Math.Abs(bound) < Infinite ? bound : null, solver.Objective().Value() / loaded.CostScale);
+                return status;
             }
 
+            if (status == NativeSolver.ResultStatus.FEASIBLE)
+                clock.Know(loaded.Bound, loaded.Cost);
             step = clock.Watch.Elapsed - started < Tick ? 2 * step : Math.Max(1, step / 2);
         }
     }
@@ -144,12 +157,11 @@ internal static class Backend
         {
             case NativeSolver.ResultStatus.OPTIMAL:
             case NativeSolver.ResultStatus.FEASIBLE when !settings.Relaxed:
-                var objective = loaded.Solver.Objective();
-                var (cost, proven) = (objective.Value() / loaded.CostScale, status == NativeSolver.ResultStatus.OPTIMAL);
-                var bound = settings.KnowsBound && !settings.Relaxed ? objective.BestBound() / loaded.CostScale
+                var (cost, proven) = (loaded.Cost, status == NativeSolver.ResultStatus.OPTIMAL);
+                var bound = settings.KnowsBound && !settings.Relaxed ? loaded.Bound
                     : proven ? cost - settings.Gap * Math.Abs(cost)
                     : double.NegativeInfinity;
-                return new(proven ? SolveStatus.Optimal : SolveStatus.Feasible, loaded.Values(), cost, Math.Abs(bound) < Infinite ? bound : double.NegativeInfinity)
+                return new(proven ? SolveStatus.Optimal : SolveStatus.Feasible, loaded.Values(), cost, bound)
                 {
                     Reason = proven ? null : clock.StopReason,
                     Duals = withDuals ? loaded.Duals() : null,

@@ -8,7 +8,7 @@ namespace SuperGen.Solving;
 /// <summary>Answers the questions of <see cref="BoundProber"/> with GLOP, which starts each from the last basis.</summary>
 internal sealed class LinearProbe(SparseMilp matrix) : ILinearProbe
 {
-    private readonly LoadedMilp loaded = new(SolverSettings.Linear.Create()!, matrix, relaxed: true, withObjective: false);
+    private readonly LoadedMilp loaded = new(SolverSettings.Linear.Create()!, matrix, SolverSettings.Linear with { IgnoresObjective = true });
     private readonly MPSolverParameters parameters = WithoutPresolve();
 
     public double Maximize(int column, double sign, IReadOnlyList<(int Column, double Value)> fixings)
@@ -16,24 +16,21 @@ internal sealed class LinearProbe(SparseMilp matrix) : ILinearProbe
         if (fixings.Any(fixing => fixing.Value < matrix.Columns[fixing.Column].Lower || fixing.Value > matrix.Columns[fixing.Column].Upper))
             return double.NegativeInfinity;
         foreach (var (fixedColumn, value) in fixings)
-            loaded.Columns[fixedColumn].SetBounds(value, value);
-        var objective = loaded.Solver.Objective();
-        objective.Clear();
-        objective.SetCoefficient(loaded.Columns[column], sign);
-        objective.SetMaximization();
+            loaded.SetBounds(fixedColumn, value, value);
+        loaded.Maximize(column, sign);
         var status = loaded.Solver.Solve(parameters);
-        var extreme = status == NativeSolver.ResultStatus.OPTIMAL ? objective.Value() : double.PositiveInfinity;
+        var extreme = status == NativeSolver.ResultStatus.OPTIMAL ? sign * loaded.ValueOf(column) : double.PositiveInfinity;
 
         // Only without an objective does "infeasible" never mean "unbounded".
         if (status == NativeSolver.ResultStatus.INFEASIBLE)
         {
-            objective.Clear();
+            loaded.Maximize(column, 0);
             if (loaded.Solver.Solve(parameters) == NativeSolver.ResultStatus.INFEASIBLE)
                 extreme = double.NegativeInfinity;
         }
 
         foreach (var (fixedColumn, _) in fixings)
-            loaded.Columns[fixedColumn].SetBounds(matrix.Columns[fixedColumn].Lower, matrix.Columns[fixedColumn].Upper);
+            loaded.SetBounds(fixedColumn, matrix.Columns[fixedColumn].Lower, matrix.Columns[fixedColumn].Upper);
         return extreme;
     }
 

@@ -8,79 +8,73 @@ namespace SuperGen.Solving;
 /// <summary>A MILP inside an OR-Tools solver, which this owns. Names stay empty, because duplicates abort CBC.</summary>
 internal sealed class LoadedMilp : IDisposable
 {
-    // Solvers drop coefficients below 1e-9, and their tolerances are absolute.
-    private const double SmallestUnscaled = 1e-5;
-
     private readonly NativeRow[] rows;
-    private readonly double[] rowScales;
+    private readonly Variable[] columns;
+    private readonly double[] rowFactors;
+    private readonly double[] units;
+    private readonly double costFactor = 1;
 
-    public LoadedMilp(NativeSolver solver, SparseMilp matrix, bool relaxed, bool withObjective)
+    public LoadedMilp(NativeSolver solver, SparseMilp matrix, SolverSettings settings)
     {
         Solver = solver;
-        Columns = new Variable[matrix.Columns.Count];
-        (rows, rowScales) = (new NativeRow[matrix.Rows.Count], new double[matrix.Rows.Count]);
-        for (var index = 0; index < Columns.Length; index++)
+        (columns, units) = (new Variable[matrix.Columns.Count], new double[matrix.Columns.Count]);
+        (rows, rowFactors) = (new NativeRow[matrix.Rows.Count], new double[matrix.Rows.Count]);
+        for (var index = 0; index < columns.Length; index++)
         {
             ref var column = ref matrix.Columns[index];
-            Columns[index] = solver.MakeVar(column.Lower, column.Upper, column.IsInteger && !relaxed, "");
+            var unit = units[index] = Scaling.UnitOf(column, settings.Magnitude);
+            columns[index] = solver.MakeVar(column.Lower / unit, column.Upper / unit, column.IsInteger && !settings.Relaxed, "");
         }
 
         var (indexes, coefficients) = (matrix.Terms.Indexes, matrix.Terms.Coefficients);
         for (var index = 0; index < rows.Length; index++)
         {
             ref var row = ref matrix.Rows[index];
-            var scale = rowScales[index] = ScaleFor(coefficients.AsSpan(row.Start..row.End));
-            var loaded = rows[index] = row.Start == row.End ? solver.MakeConstraint(0, 0, "") : solver.MakeConstraint(scale * row.Lower, scale * row.Upper, "");
+            var factor = rowFactors[index] = Scaling.FactorOf(matrix, row, units);
+            var loaded = rows[index] = row.Start == row.End ? solver.MakeConstraint(0, 0, "") : solver.MakeConstraint(factor * row.Lower, factor * row.Upper, "");
             for (var term = row.Start; term < row.End; term++)
-                loaded.SetCoefficient(Columns[indexes[term]], scale * coefficients[term]);
+                loaded.SetCoefficient(columns[indexes[term]], factor * coefficients[term] * units[indexes[term]]);
         }
 
-        if (withObjective)
-            LoadObjective(matrix);
+        if (settings.IgnoresObjective)
+            return;
+        costFactor = Scaling.CostFactorOf(matrix, units);
+        var objective = solver.Objective();
+        for (var index = 0; index < columns.Length; index++)
+        {
+            if (matrix.Columns[index].Cost != 0)
+                objective.SetCoefficient(columns[index], costFactor * matrix.Columns[index].Cost * units[index]);
+        }
+
+        objective.SetOffset(costFactor * matrix.Offset);
+        objective.SetMinimization();
     }
 
     public NativeSolver Solver { get; }
 
-    public Variable[] Columns { get; }
+    public double Cost => Solver.Objective().Value() / costFactor;
 
-    /// <summary>What the objective was multiplied by.</summary>
-    public double CostScale { get; private set; } = 1;
+    public double Bound => Solver.Objective().BestBound() is var bound && Math.Abs(bound) < 1e19 ? bound / costFactor : double.NegativeInfinity;
 
-    public double[] Values() => Array.ConvertAll(Columns, column => column.SolutionValue());
+    public double ValueOf(int column) => columns[column].SolutionValue() * units[column];
 
-    public double[] Duals() => [.. rows.Select((row, index) => row.DualValue() * rowScales[index] / CostScale)];
+    public double[] Values() => [.. Enumerable.Range(0, columns.Length).Select(ValueOf)];
+
+    public double[] Duals() => [.. rows.Select((row, index) => row.DualValue() * rowFactors[index] / costFactor)];
+
+    /// <summary>For SCIP only: a hint aborts HiGHS.</summary>
+    public void StartFrom(double[] values) => Solver.SetHint(new MPVariableVector(columns), [.. values.Select((value, column) => value / units[column])]);
+
+    public void SetBounds(int column, double lower, double upper) => columns[column].SetBounds(lower / units[column], upper / units[column]);
+
+    /// <summary>Makes sign × column the whole objective. A sign of 0 leaves none.</summary>
+    public void Maximize(int column, double sign)
+    {
+        var objective = Solver.Objective();
+        objective.Clear();
+        objective.SetCoefficient(columns[column], sign);
+        objective.SetMaximization();
+    }
 
     public void Dispose() => Solver.Dispose();
-
-    /// <summary>A power of two, so that scaling changes no digit.</summary>
-    private static double ScaleFor(ReadOnlySpan<double> coefficients)
-    {
-        var (smallest, largest) = (double.PositiveInfinity, 0.0);
-        foreach (var coefficient in coefficients)
-        {
-            var size = Math.Abs(coefficient);
-            (smallest, largest) = (size < smallest ? size : smallest, size > largest ? size : largest);
-        }
-
-        return smallest >= SmallestUnscaled ? 1 : Math.ScaleB(1, Math.Clamp(-(Math.ILogB(smallest) + Math.ILogB(largest)) / 2, 0, Math.Max(0, 24 - Math.ILogB(largest))));
-    }
-
-    private void LoadObjective(SparseMilp matrix)
-    {
-        var largest = 0.0;
-        foreach (ref var column in matrix.Columns)
-            largest = Math.Max(largest, Math.Abs(column.Cost));
-        if (largest is > 0 and < 1)
-            CostScale = Math.ScaleB(1, Math.Min(-Math.ILogB(largest), 40));
-
-        var objective = Solver.Objective();
-        for (var index = 0; index < Columns.Length; index++)
-        {
-            if (matrix.Columns[index].Cost != 0)
-                objective.SetCoefficient(Columns[index], CostScale * matrix.Columns[index].Cost);
-        }
-
-        objective.SetOffset(CostScale * matrix.Offset);
-        objective.SetMinimization();
-    }
 }

@@ -5,6 +5,8 @@ namespace SuperGen.Solving;
 /// <summary>The time limit, the cancellation and the progress of one call, which may run the solver many times.</summary>
 internal sealed class SolveClock(TimeSpan? limit, bool maximizes, IProgress<SolveProgress>? progress, CancellationToken cancellation)
 {
+    private volatile Known known = new(null, null);
+
     public Stopwatch Watch { get; } = Stopwatch.StartNew();
 
     public CancellationToken Cancellation => cancellation;
@@ -17,14 +19,21 @@ internal sealed class SolveClock(TimeSpan? limit, bool maximizes, IProgress<Solv
 
     public string StopReason => cancellation.IsCancellationRequested ? "The solve was cancelled." : "The time limit was reached.";
 
-    /// <summary>The bound and the best cost so far, as they are minimized.</summary>
-    public (double? Bound, double? Best) Known { get; set; }
-
     public static SolveClock Unlimited() => new(null, maximizes: false, null, CancellationToken.None);
+
+    /// <summary>Notes the bound and the best cost so far, as they are minimized, for the next report.</summary>
+    public void Know(double bound, double? best)
+    {
+        var sign = maximizes ? -1 : 1;
+        known = new(double.IsFinite(bound) ? sign * bound : null, sign * best);
+    }
 
     public void Report()
     {
-        var (sign, (bound, best)) = (maximizes ? -1 : 1, Known);
-        progress?.Report(new(Watch.Elapsed, sign * bound, sign * best));
+        var (bound, best) = known;
+        progress?.Report(new(Watch.Elapsed, bound, best));
     }
+
+    // A class, because a timer's thread reads it.
+    private sealed record Known(double? Bound, double? Best);
 }

@@ -6,8 +6,8 @@ namespace SuperGen.Solving;
 /// <summary>How one run of a solver is set up.</summary>
 /// <param name="Solver">The MILP solver, or null for the LP solver, which relaxes the integers.</param>
 /// <param name="Gap">The relative gap at which it may stop.</param>
-/// <param name="Tuned">Whether to use the search settings that suit disjunctive models.</param>
-internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned = true)
+/// <param name="Effort">For SCIP: its search settings.</param>
+internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Effort = Effort.Thorough)
 {
     public static readonly SolverSettings Linear = new(Solver: null);
 
@@ -18,6 +18,14 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
 
     /// <summary>Asks only for a feasible point.</summary>
     public bool IgnoresObjective { get; init; }
+
+    /// <summary>The size that the continuous values are known to reach, which sets their units in the solver.</summary>
+    public double Magnitude { get; init; } = 1;
+
+    /// <summary>For the LP solver: the simplex steps after which it gives up, or -1.</summary>
+    public long MostSteps { get; init; } = -1;
+
+    public long MostNodes => Solver == SuperGen.Solver.Scip && Effort == Effort.Quick ? ScipTuning.QuickNodes : long.MaxValue;
 
     public bool Relaxed { get; init; } = Solver is null;
 
@@ -41,16 +49,13 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
             return null;
         var solver = NativeSolver.CreateSolver(Name.ToUpperInvariant());
         solver?.SuppressOutput();
-        if (solver is not null)
-            Apply(solver);
+        if (Parameters() is { Count: > 0 } parameters)
+            solver?.SetSolverSpecificParametersAsString(string.Join('\n', parameters));
         return solver;
     }
 
-    public void Apply(NativeSolver solver, long nodeLimit = -1)
-    {
-        if (Parameters(nodeLimit) is { Count: > 0 } parameters)
-            solver.SetSolverSpecificParametersAsString(string.Join('\n', parameters));
-    }
+    /// <summary>SCIP keeps its other settings, some of which may not be set again while it searches.</summary>
+    public static void LimitNodes(NativeSolver scip, long nodes) => scip.SetSolverSpecificParametersAsString(NodeLimit(nodes));
 
     public MPSolverParameters CommonParameters()
     {
@@ -60,10 +65,12 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
         return parameters;
     }
 
+    private static string NodeLimit(long nodes) => FormattableString.Invariant($"limits/totalnodes={nodes}");
+
     private static bool MayHaveGurobi() => Environment.GetEnvironmentVariable("GUROBI_HOME") is not null
         || GurobiParents.Any(folder => Directory.Exists(folder) && Directory.EnumerateDirectories(folder, "gurobi*", new EnumerationOptions()).Any());
 
-    private List<string> Parameters(long nodeLimit) => Solver switch
+    private List<string> Parameters() => Solver switch
     {
         SuperGen.Solver.Scip =>
         [
@@ -71,9 +78,9 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
 
             // This propagator serves nonlinear models, and can fail when a solve goes on from a node limit.
             "propagating/genvbounds/freq=-1",
-            FormattableString.Invariant($"limits/totalnodes={nodeLimit}"),
+            NodeLimit(MostNodes),
             .. Strict ? ["numerics/feastol=1e-9"] : Array.Empty<string>(),
-            .. Tuned ? ScipTuning.Parameters : [],
+            .. ScipTuning.ParametersFor(Effort),
         ],
         SuperGen.Solver.Highs =>
         [
@@ -82,6 +89,9 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, bool Tuned
             "mip_abs_gap=1e-9",
             Strict ? "mip_feasibility_tolerance=1e-9" : "mip_feasibility_tolerance=1e-6",
         ],
+
+        // GLOP's own last check is absolute, and so rejects good answers in large units. Ours is relative.
+        null => ["change_status_to_imprecise:false", FormattableString.Invariant($"max_number_of_iterations:{MostSteps}"), .. MostSteps > 0 ? ["use_dual_simplex:true", "use_preprocessing:false"] : Array.Empty<string>()],
         _ => [],
     };
 }

@@ -17,41 +17,44 @@ internal sealed partial class Search
 
     private static double Widest(Formulation formulation) => formulation.WideBounds.Sum(wide => Math.Log(wide.Size));
 
-    private Outcome BestWithWideBounds(Formulation formulation)
+    /// <summary>A unit that is off says nothing of the model's units, so the largest of the wide variables stands for all.</summary>
+    private static double MagnitudeOf(Formulation formulation, Design design) =>
+        formulation.WideBounds.Select(wide => Math.Abs(design.Values[wide.Variable])).Append(1).Max();
+
+    private Outcome BestWithWideBounds(Formulation original)
     {
-        var program = formulation.Program;
+        var (program, formulation) = (original.Program, original);
         var outcome = Prove(formulation, null, rounds: 1);
         if (outcome.Status == SolveStatus.Unbounded || clock.IsSpent)
             return outcome;
-        var design = outcome.Design ?? TrialBounds
-            .Select(size => Prove((Reformulator with { TrialBound = size }).Reformulate(program), null, rounds: 3).Design)
-            .FirstOrDefault(found => found is not null);
-        if (design is null)
-            return outcome.Status == SolveStatus.Failed ? Prove(formulation, null, MostRounds) : outcome;
 
-        for (var tightening = 0; tightening < MostTightenings; tightening++)
-        {
-            design = FixedDesign.WithSmallValues(design, Reformulator.WidestSafeBound / 2);
-            var isProven = outcome.Status == SolveStatus.Optimal;
-            if (isProven && !formulation.WideBounds.Any(wide => wide.Size > LooseRatio * Math.Max(1, Math.Abs(design.Values[wide.Variable]))))
-                break;
-            var tighter = (Reformulator with { Cutoff = design.Cost + 1e-6 * Math.Max(1, Math.Abs(design.Cost)) }).Reformulate(program);
-            if (Widest(tighter) > Widest(formulation) - 1 && (isProven || tightening > 0))
-                break;
-            (formulation, outcome) = (tighter, Prove(tighter, design, MostRounds));
-            if (outcome.Design is null || clock.IsSpent)
-                return outcome;
-            design = outcome.Design;
-        }
+        // The bounds may be loose, and then a small box holds a design; or the units may be large.
+        var design = outcome.Design
+            ?? TrialBounds.Select(size => Prove((Reformulator with { TrialBound = size }).Reformulate(program), null, rounds: 3).Design).FirstOrDefault(found => found is not null)
+            ?? Prove(formulation, null, rounds: 3, double.PositiveInfinity).Design;
+        if (design is null)
+            return outcome.Status == SolveStatus.Infeasible && !clock.IsSpent ? outcome : Prove(formulation, null, MostRounds);
 
         design = FixedDesign.WithSmallValues(design, Reformulator.WidestSafeBound / 2);
-        return outcome with { Design = outcome.Design is null ? null : design, Warnings = LooseBoundWarnings(formulation, design) };
+        var isSettled = outcome.Status == SolveStatus.Optimal && MagnitudeOf(original, design) <= LooseRatio;
+        for (var tightening = 0; tightening < MostTightenings; tightening++)
+        {
+            var tighter = formulation.WideBounds.Any(wide => wide.Size > LooseRatio * Math.Max(1, Math.Abs(design.Values[wide.Variable])))
+                ? (Reformulator with { Cutoff = design.Cost + 1e-6 * Math.Max(1, Math.Abs(design.Cost)) }).Reformulate(program)
+                : formulation;
+            if (isSettled && Widest(tighter) > Widest(formulation) - 1)
+                break;
+            (formulation, outcome, isSettled) = (tighter, Prove(tighter, design, MostRounds, MagnitudeOf(original, design)), true);
+            if (outcome.Design is null || clock.IsSpent)
+                return outcome;
+            design = FixedDesign.WithSmallValues(outcome.Design, Reformulator.WidestSafeBound / 2);
+        }
+
+        return outcome with { Design = design, Warnings = LooseBoundWarnings(formulation, design, MagnitudeOf(original, design)) };
     }
 
-    private static ModelWarning[] LooseBoundWarnings(Formulation formulation, Design design)
+    private static ModelWarning[] LooseBoundWarnings(Formulation formulation, Design design, double scale)
     {
-        // A unit that is off says nothing of the model's scale, so the largest of the wide variables stands for all.
-        var scale = formulation.WideBounds.Select(wide => Math.Abs(design.Values[wide.Variable])).Append(1).Max();
         var names = new Lazy<Names>(() => new(formulation.Program));
         return [.. formulation.WideBounds.Where(wide => wide.Size > LooseRatio * scale).DistinctBy(wide => wide.Variable).Select(wide =>
         {

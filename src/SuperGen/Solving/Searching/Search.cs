@@ -9,10 +9,13 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
 {
     private const int MostRounds = 25;
 
+    // Past this size the relaxation could use up a time limit in which the MILP solver would have found a design.
+    private const int MostNonzerosForRelaxation = 200_000;
+
     // A design may cost this much more, relatively, than the solver claimed for it, from its tolerances alone.
     private const double ClaimTolerance = 1e-7;
 
-    private readonly SolverSettings settings = new(options.Solver, 0.9 * options.Gap, options.TuneSolver);
+    private readonly SolverSettings settings = new(options.Solver, 0.9 * options.Gap, options.TuneSolver ? Effort.Quick : Effort.Untuned);
 
     public TimeSpan Elapsed => clock.Watch.Elapsed;
 
@@ -29,10 +32,11 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
 
     public Outcome Best(Formulation formulation)
     {
-        clock.Known = default;
+        clock.Know(double.NegativeInfinity, null);
         clock.Report();
-        var outcome = formulation.WideBounds.Count == 0 ? Prove(formulation, null, MostRounds) : BestWithWideBounds(formulation);
-        clock.Known = (double.IsFinite(outcome.Bound) ? outcome.Bound : null, outcome.Design?.Cost);
+        var outcome = formulation.WideBounds.Count > 0 ? BestWithWideBounds(formulation)
+            : ProveByRelaxation(formulation) ?? Prove(formulation, null, MostRounds);
+        clock.Know(outcome.Bound, outcome.Design?.Cost);
         clock.Report();
         return outcome;
     }
@@ -62,16 +66,34 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
 
     private static bool IsAsClaimed(Design? design, double claimed) => design?.Cost <= claimed + ClaimTolerance * Math.Max(1e-2, Math.Abs(claimed));
 
+    private static bool IsBelow(Design? design, double bound) => design?.Cost < bound - 1e-5 * Math.Max(1, Math.Abs(bound));
+
+    /// <summary>A tight hull often has a whole-numbered relaxation, and an LP solver finds that before a MILP solver has started.</summary>
+    private Outcome? ProveByRelaxation(Formulation formulation)
+    {
+        var matrix = formulation.Matrix;
+        if (!options.TuneSolver || matrix.Terms.Count > MostNonzerosForRelaxation || (options.Solver == Solver.Gurobi && Backend.WhyUnavailable(options.Solver) is not null))
+            return null;
+        var claim = Backend.Run(matrix, SolverSettings.Linear with { MostSteps = 100 + 2L * matrix.Rows.Count }, clock);
+        if (claim is not { Status: SolveStatus.Optimal, Columns: { } columns })
+            return null;
+        clock.Know(claim.Cost, null);
+        if (columns.Where((_, column) => matrix.Columns[column].IsInteger).Any(value => Math.Abs(value - Math.Round(value)) > 1e-7))
+            return null;
+        var design = new FixedDesign(formulation.Program, formulation.VariablesFrom(columns)).Solve().Design;
+        return IsAsClaimed(design, claim.Cost) && !IsBelow(design, claim.Cost) ? new(SolveStatus.Optimal, design, Math.Min(claim.Cost, design!.Cost)) : null;
+    }
+
     /// <summary>
     /// Solves, fixes the decisions and solves again. Where that costs more than the solver claimed, something trickled:
     /// the design is kept at its true cost, its binaries are ruled out, and the rest is searched with tighter tolerances.
     /// </summary>
-    private Outcome Prove(Formulation formulation, Design? best, int rounds)
+    private Outcome Prove(Formulation formulation, Design? best, int rounds, double magnitude = 1)
     {
         var (matrix, bound) = (formulation.Matrix, double.NegativeInfinity);
         for (var round = 0; round < rounds; round++)
         {
-            var claim = Backend.Decide(matrix, settings with { Strict = round > 0 }, clock);
+            var claim = Backend.Decide(matrix, settings with { Strict = round > 0, Magnitude = magnitude }, clock);
             if (claim.Columns is not { } columns)
             {
                 return best is null ? Outcome.Without(claim.Status, claim.Reason)
@@ -86,7 +108,7 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
                 best = design;
 
             // A design below the solver's own bound shows that its proof is wrong, as CBC's presolve can make it.
-            var isRefuted = design?.Cost < claim.Bound - 1e-5 * Math.Max(1, Math.Abs(claim.Bound));
+            var isRefuted = IsBelow(design, claim.Bound);
             bound = isRefuted ? bound : Math.Max(bound, claim.Bound);
             if (claim.Status == SolveStatus.Feasible)
                 return best is null ? new(SolveStatus.Stopped, null, bound, claim.Reason) : new(SolveStatus.Feasible, best, Math.Min(bound, best.Cost), claim.Reason);
@@ -94,7 +116,7 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
                 return new(SolveStatus.Optimal, best, Math.Min(bound, best.Cost));
             if (status is not (SolveStatus.Optimal or SolveStatus.Infeasible))
                 break;
-            clock.Known = (double.IsFinite(bound) ? bound : null, best?.Cost);
+            clock.Know(bound, best?.Cost);
             matrix = round == 0 ? matrix.Copy() : matrix;
             Exclude(matrix, columns);
         }
