@@ -17,7 +17,11 @@ internal sealed class DistillOptions
     };
 
     private readonly Option<double?> approach = NumberOption.Create(
-        "--approach", "The least temperature difference in a heat match (default: 10).", "K", value => value is >= 0 and <= 1e4, "a number of kelvin from 0 to 10000");
+        "--approach",
+        "The least temperature difference in a heat match (default: 10).",
+        "K",
+        value => value is >= 0 and <= 1e4,
+        "a number of kelvin from 0 to 10000");
 
     public Argument<string> Input { get; } = new("INPUT") { Description = "A folder of CSV tables, or a workbook." };
 

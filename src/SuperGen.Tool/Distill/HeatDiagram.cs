@@ -33,7 +33,8 @@ internal sealed class HeatDiagram
     }
 
     public string ToHtml() => FormattableString.Invariant($"""
-        <svg xmlns="http://www.w3.org/2000/svg" class="heat-diagram" width="{Width}" viewBox="0 0 {Width} {Height}" font-size="12" fill="var(--muted)" role="img" aria-label="The columns by temperature and duty">
+        <svg xmlns="http://www.w3.org/2000/svg" class="heat-diagram" width="{Width}" viewBox="0 0 {Width} {Height}"
+          font-size="12" fill="var(--muted)" role="img" aria-label="The columns by temperature and duty">
         {svg}</svg>
         """) + Html.Note(
         "Each box is a column: as wide as its duty, with its reboiler on top and its condenser below. Heat flows down the bands: "
@@ -78,7 +79,10 @@ internal sealed class HeatDiagram
         var (from, to, width) = (duty[band.TopLeft], duty[band.BottomLeft], Math.Round(duty[match.Heat] - Left, 1));
         var colour = match.Utility is null ? Recovered : match.Utility.IsHot ? Hot : Cold;
         var title = Html.Escape($"{match.From} to {match.To}: {Format.Number(match.Heat)}");
-        Add($"""<path d="M{from} {top}h{width}L{to + width:0.#} {bottom}H{to}z" fill="{colour}" fill-opacity=".24" stroke="#fff"><title>{title}</title></path>""");
+        Add($"""
+            <path d="M{from} {top}h{width}L{to + width:0.#} {bottom}H{to}z"
+              fill="{colour}" fill-opacity=".24" stroke="#fff"><title>{title}</title></path>
+            """);
 
         var label = Format.Brief(match.Heat);
         if (label.Length * LetterWidth <= width && bottom - top >= LineHeight - 2)
@@ -91,7 +95,12 @@ internal sealed class HeatDiagram
         var (width, height) = (Math.Max(duty[box.Right] - left, 1), Math.Max(temperature[box.Bottom] - top, 1));
         var (name, range) = (box.Column.Split.Name, $"{Format.Brief(box.Bottom)}–{Format.Brief(box.Top)} K");
         var title = Html.Escape($"{name}: duty {Format.Number(box.Column.Duty)}, {range}");
-        Add($"""<rect x="{left}" y="{top}" width="{width:0.#}" height="{height:0.#}" fill="#fff" fill-opacity=".7" stroke="var(--ink)" stroke-width="1.3"><title>{title}</title></rect>""");
+
+        // Not opaque, so that a band that passes behind the column shows.
+        Add($"""
+            <rect x="{left}" y="{top}" width="{width:0.#}" height="{height:0.#}"
+              fill="#fff" fill-opacity=".7" stroke="var(--ink)" stroke-width="1.3"><title>{title}</title></rect>
+            """);
 
         if (name.Length * LetterWidth > width)
         {
