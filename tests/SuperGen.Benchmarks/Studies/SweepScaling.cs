@@ -11,7 +11,7 @@ internal static class SweepScaling
 {
     private const int FewCases = 1_000;
     private const int ManyCases = 10_000;
-    private const int TimedCases = 2_000;
+    private const int TimedCases = 5_000;
 
     public static void Run()
     {
