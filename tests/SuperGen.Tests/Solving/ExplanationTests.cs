@@ -28,6 +28,15 @@ public partial class ExplanationTests
     }
 
     [Fact]
+    public void Large_numbers_are_explained_as_well()
+    {
+        var model = new Sketch();
+        var (mill, spare) = (model.Unit("mill", 1, 1, max: 6e4), model.Unit("spare", 1, 1, max: 7e4));
+        model.Rows.AddRange(mill.Level >= 9e4, spare.Level >= 5);
+        Assert.Equal(["Units[mill].Level", "Rows[0]"], model.Build().Explain().Causes.Select(cause => cause.Path));
+    }
+
+    [Fact]
     public void Logic_bounds_and_constraints_clash_together()
     {
         var model = new Sketch();

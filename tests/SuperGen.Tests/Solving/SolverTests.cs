@@ -98,6 +98,23 @@ public class SolverTests
     }
 
     [Fact]
+    public void Watching_the_progress_does_not_change_the_answer_of_a_long_search()
+    {
+        // The relaxation always fits half an item more, so plain branch and bound runs out of nodes.
+        var model = new Sketch();
+        var taken = Enumerable.Range(0, 21).Select(i => model.Bool($"item{i}").Binary).ToArray();
+        var waste = model.Var("waste");
+        model.Rows.Add(taken.Select((item, i) => (2_000 + i) * item).Sum() + waste == 21_100);
+        model.Objective = waste;
+        var reports = new System.Collections.Concurrent.ConcurrentQueue<SolveProgress>();
+        var solution = model.Solve(progress: new Watcher(reports.Enqueue));
+
+        // The ten heaviest weigh 20,155, and any eleven weigh too much.
+        Assert.Equal((SolveStatus.Optimal, 945), (solution.Status, Math.Round(solution.Objective, 6)));
+        Assert.Equal(solution.Objective, reports.Last().Best);
+    }
+
+    [Fact]
     public void A_loose_gap_is_honoured_and_reported()
     {
         var solution = Strip.Hard().Solve(new() { Gap = 20 });

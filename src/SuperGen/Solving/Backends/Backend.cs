@@ -98,6 +98,7 @@ internal static class Backend
         var solver = loaded.Solver;
         if (clock.Remaining is { TotalDays: < 20 } remaining)
             solver.SetTimeLimit(Math.Max(1, (long)Math.Ceiling(remaining.TotalMilliseconds)));
+        using var silence = settings.Solver == Solver.Highs ? new NativeSilence() : null;
         using var parameters = settings.CommonParameters();
         if (!clock.Cancellation.CanBeCanceled && !clock.ReportsProgress)
             return solver.Solve(parameters);
@@ -136,7 +137,7 @@ internal static class Backend
         while (true)
         {
             var started = clock.Watch.Elapsed;
-            SolverSettings.LimitNodes(solver, nodes = Math.Min(nodes + step, settings.MostNodes));
+            settings.Apply(solver, nodes = Math.Min(nodes + step, settings.MostNodes));
             var status = solver.Solve(parameters);
             if (status is not (NativeSolver.ResultStatus.FEASIBLE or NativeSolver.ResultStatus.NOT_SOLVED) || clock.IsSpent || solver.Nodes() < nodes
                 || nodes == settings.MostNodes)
@@ -144,6 +145,7 @@ internal static class Backend
                 return status;
             }
 
+            loaded.ForgetStart();
             if (status == NativeSolver.ResultStatus.FEASIBLE)
                 clock.Know(loaded.Bound, loaded.Cost);
             step = clock.Watch.Elapsed - started < Tick ? 2 * step : Math.Max(1, step / 2);

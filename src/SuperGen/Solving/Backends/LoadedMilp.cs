@@ -65,6 +65,9 @@ internal sealed class LoadedMilp : IDisposable
     /// <summary>For SCIP only: a hint aborts HiGHS.</summary>
     public void StartFrom(double[] values) => Solver.SetHint(new MPVariableVector(columns), [.. values.Select((value, column) => value / units[column])]);
 
+    /// <summary>OR-Tools would hand the start to SCIP again in mid-search, which fails.</summary>
+    public void ForgetStart() => Solver.SetHint([], []);
+
     public void SetBounds(int column, double lower, double upper) => columns[column].SetBounds(lower / units[column], upper / units[column]);
 
     /// <summary>Makes sign × column the whole objective. A sign of 0 leaves none.</summary>

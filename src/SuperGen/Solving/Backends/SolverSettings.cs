@@ -49,13 +49,17 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
             return null;
         var solver = NativeSolver.CreateSolver(Name.ToUpperInvariant());
         solver?.SuppressOutput();
-        if (Parameters() is { Count: > 0 } parameters)
-            solver?.SetSolverSpecificParametersAsString(string.Join('\n', parameters));
+        if (solver is not null)
+            Apply(solver, MostNodes);
         return solver;
     }
 
-    /// <summary>SCIP keeps its other settings, some of which may not be set again while it searches.</summary>
-    public static void LimitNodes(NativeSolver scip, long nodes) => scip.SetSolverSpecificParametersAsString(NodeLimit(nodes));
+    /// <summary>All of them each time, because OR-Tools resets SCIP's settings before every solve.</summary>
+    public void Apply(NativeSolver solver, long nodeLimit)
+    {
+        if (Parameters(nodeLimit) is { Count: > 0 } parameters)
+            solver.SetSolverSpecificParametersAsString(string.Join('\n', parameters));
+    }
 
     public MPSolverParameters CommonParameters()
     {
@@ -65,20 +69,18 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
         return parameters;
     }
 
-    private static string NodeLimit(long nodes) => FormattableString.Invariant($"limits/totalnodes={nodes}");
-
     private static bool MayHaveGurobi() => Environment.GetEnvironmentVariable("GUROBI_HOME") is not null
         || GurobiParents.Any(folder => Directory.Exists(folder) && Directory.EnumerateDirectories(folder, "gurobi*", new EnumerationOptions()).Any());
 
-    private List<string> Parameters() => Solver switch
+    private List<string> Parameters(long nodeLimit) => Solver switch
     {
         SuperGen.Solver.Scip =>
         [
             "misc/catchctrlc=FALSE",
 
-            // This propagator serves nonlinear models, and can fail when a solve goes on from a node limit.
+            // This propagator, for nonlinear models, turns itself off, and fails if a reset turns it on in mid-search.
             "propagating/genvbounds/freq=-1",
-            NodeLimit(MostNodes),
+            FormattableString.Invariant($"limits/totalnodes={nodeLimit}"),
             .. Strict ? ["numerics/feastol=1e-9"] : Array.Empty<string>(),
             .. ScipTuning.ParametersFor(Effort),
         ],

@@ -18,13 +18,13 @@ internal static class Explainer
 
         // Parts are dropped in ever smaller runs while the rest stays infeasible, so a limit leaves a true, if larger, answer.
         var (conflict, isMinimal) = (parts.All, true);
-        var reformulator = search.Reformulator with { StandInBound = parts.StandInBound };
+        search = search.WithStandIn(parts.StandInBound);
         for (var run = (conflict.Count + 1) / 2; run > 0; run = run == 1 ? 0 : (Math.Min(run, conflict.Count) + 1) / 2)
         {
             for (var start = 0; start < conflict.Count;)
             {
                 List<ModelParts.Part> rest = [.. conflict.Take(start), .. conflict.Skip(start + run)];
-                var status = search.Best(reformulator.Reformulate(parts.Keeping(rest))).Status;
+                var status = search.Best(parts.Keeping(rest)).Status;
                 if (status == SolveStatus.Stopped)
                     return new(SolveStatus.Infeasible, conflict.ConvertAll(parts.Describe), false);
                 isMinimal &= run > 1 || status != SolveStatus.Failed;

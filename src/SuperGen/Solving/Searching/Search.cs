@@ -19,10 +19,13 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
 
     public TimeSpan Elapsed => clock.Watch.Elapsed;
 
-    public Reformulator Reformulator { get; } = ReformulatorFor(options, CancellationToken.None);
+    private Reformulator Reformulator { get; init; } = ReformulatorFor(options, CancellationToken.None);
 
     public static Reformulator ReformulatorFor(SolveOptions options, CancellationToken cancellation) =>
         new(options.Reformulation, options.Reduce, matrix => new LinearProbe(matrix), cancellation);
+
+    /// <summary>A search under the same limits, in which a number stands in for any bound that is missing.</summary>
+    public Search WithStandIn(double bound) => new(options, clock) { Reformulator = Reformulator with { StandInBound = bound } };
 
     public void Pause() => clock.Watch.Stop();
 
