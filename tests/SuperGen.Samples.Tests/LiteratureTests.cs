@@ -29,14 +29,9 @@ public class LiteratureTests
     public void The_hull_reaches_the_optimum(string name) => Optimum(Optima[name], Create(name));
 
     [Theory]
-    [InlineData("sharp-split"), InlineData("two-reactors"), InlineData("heat-matches"), InlineData("kondili-10")]
+    [InlineData("sharp-split"), InlineData("two-reactors"), InlineData("heat-matches"), InlineData("kondili-10"), InlineData("purchasing")]
     [InlineData("jobshop-3"), InlineData("jobshop-7"), InlineData("strip-4"), InlineData("strip-4-logic"), InlineData("strip-8")]
     public void Big_M_reaches_it_too(string name) => Optimum(Optima[name], Create(name), new() { Reformulation = Reformulation.BigM });
-
-    // Big-M leaves this problem a wide gap, which SCIP closes quickly only with its own cuts.
-    [Fact]
-    public void Big_M_reaches_the_optimum_of_purchasing() =>
-        Optimum(Optima["purchasing"], Create("purchasing"), new() { Reformulation = Reformulation.BigM, TuneSolver = false });
 
     public static TheoryData<string> QuickNames => [.. Optima.Keys.Except(["kondili-16", "purchasing-published", "strip-8"])];
 
