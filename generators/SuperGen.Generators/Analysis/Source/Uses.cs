@@ -69,10 +69,16 @@ internal sealed class Uses
         var homes = isLocal || symbol is { DeclaredAccessibility: Accessibility.Private, ContainingType: not null }
             ? (owner is IMethodSymbol { MethodKind: not MethodKind.Constructor } ? owner : symbol.ContainingType).DeclaringSyntaxReferences
             : [];
-        return names.Where(name =>
-            (homes.IsEmpty || homes.Any(home => home.SyntaxTree == name.SyntaxTree && home.Span.Contains(name.Span)))
-            && (source.ModelOf(name).GetSymbolInfo(name).Symbol is not { } found
-                || found.Declared().IsSame(symbol)
-                || (!isLocal && found is IPropertySymbol or IMethodSymbol && (found.IsOverridable() || found.IsOverride))));
+
+        // Binding is the dear part, and many classes have members of the same name.
+        return names.Where(name => name is FieldExpressionSyntax
+            ? symbol is IPropertySymbol && IsWithin(name, symbol.DeclaringSyntaxReferences)
+            : (homes.IsEmpty || IsWithin(name, homes)) && MayMean(source.ModelOf(name).GetSymbolInfo(name).Symbol));
+
+        bool MayMean(ISymbol? found) => found is null || found.Declared().IsSame(symbol)
+            || (!isLocal && found is IPropertySymbol or IMethodSymbol && (found.IsOverridable() || found.IsOverride));
     }
+
+    private static bool IsWithin(SyntaxNode node, IEnumerable<SyntaxReference> declarations) =>
+        declarations.Any(declaration => declaration.SyntaxTree == node.SyntaxTree && declaration.Span.Contains(node.Span));
 }
