@@ -40,9 +40,12 @@ internal sealed partial class Interpreter
         return value is null || source.Uses.Writes(variable).Length > 0 ? null : value is Sequence items ? Unchanged(items, variable, type) : value;
     }
 
-    // An empty list that can grow is there to be filled, if not by this project then by another.
-    private Sequence? Unchanged(Sequence items, ISymbol holder, ITypeSymbol? type) =>
-        type is null || (items.Items.Count == 0 && type is not IArrayTypeSymbol && !Uses.IsReadOnly(type)) || source.Uses.MayChangeItems(holder, type) ? null : items;
+    private Sequence? Unchanged(Sequence items, ISymbol holder, ITypeSymbol? type)
+    {
+        // An empty list that can grow is there to be filled, if not by this project then by another.
+        var tellsNothing = items.Items.Count == 0 && (!items.IsComplete || (type is not IArrayTypeSymbol && !Uses.IsReadOnly(type)));
+        return type is null || tellsNothing || source.Uses.MayChangeItems(holder, type) ? null : items;
+    }
 
     private Value? Stored(Instance self, ISymbol member)
     {
