@@ -3,6 +3,10 @@ namespace SuperGen.Distillation.Models;
 /// <summary>Which tables and options each model can honour. Nothing is ever ignored.</summary>
 internal static class ModelChoice
 {
+    // Beyond these, the solvers' tolerances were seen to give wrong optima.
+    private const double SmallestShare = 1e-6;
+    private const double LargestDuty = 1e8;
+
     public static DistillationLayout LayoutOf(DistillationProblem problem, DistillationOptions options) =>
         options.Layout ?? (problem.Columns.Count > 0 ? DistillationLayout.Sen : DistillationLayout.Stn);
 
@@ -10,10 +14,34 @@ internal static class ModelChoice
     {
         if (Objection(problem, options) is { } objection)
             throw new InputException(objection);
-        if (!options.HeatIntegration)
-            return;
+        CheckTraces(problem);
+        if (options.HeatIntegration)
+            CheckHeat(problem, options);
+    }
 
+    private static double FeedOf(DistillationProblem problem, Split split) =>
+        problem.Components.Take(split.First..(split.Last + 1)).Sum(component => component.Flow);
+
+    /// <summary>The smallest mixture is always a pair, because every larger one is split down to one.</summary>
+    private static void CheckTraces(DistillationProblem problem)
+    {
+        var least = SmallestShare * problem.Components.Sum(component => component.Flow);
+        if (problem.Splits.FirstOrDefault(split => split.Last == split.First + 1 && FeedOf(problem, split) < least) is { } trace)
+        {
+            throw new InputException(
+                $"Split {trace} takes less than a millionth of the feed's flow, which a solver cannot tell from nothing. List its two components as one.");
+        }
+    }
+
+    private static void CheckHeat(DistillationProblem problem, DistillationOptions options)
+    {
         problem.CheckHeatIntegration();
+        if (problem.Splits.FirstOrDefault(split => split.HeatDuty * FeedOf(problem, split) > LargestDuty) is { } large)
+        {
+            throw new InputException(
+                $"Split {large} has a duty above 1e8, which is too large for heat integration. Give heat_duty and the utilities' prices in a larger unit of heat.");
+        }
+
         if (problem.Splits.FirstOrDefault(split => split.TemperatureDifference + options.Approach == 0) is { } level)
         {
             throw new InputException(

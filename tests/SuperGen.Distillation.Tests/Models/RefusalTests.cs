@@ -35,6 +35,19 @@ public class RefusalTests
     }
 
     [Theory]
+    [InlineData(1e-5, "Split A/B takes less than a millionth")]
+    [InlineData(1e10, "has a duty above 1e8")]
+    public void Flows_that_a_solver_would_get_wrong_are_refused(double flow, string reason)
+    {
+        var usual = Problems.Case("heat-3");
+        var problem = new DistillationProblem([new("A", flow), new("B", flow), new("C", 350)], usual.Splits, usual.Utilities);
+
+        var refusal = Assert.Throws<InputException>(() => DistillationModel.Create(problem, new() { HeatIntegration = true }));
+
+        Assert.Contains(reason, refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("textbook", Stn)]
     [InlineData("columns", Sen)]
     public void The_default_layout_follows_the_tables(string name, DistillationLayout layout) =>

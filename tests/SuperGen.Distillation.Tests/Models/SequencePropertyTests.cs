@@ -28,12 +28,12 @@ public class SequencePropertyTests
     }
 
     [Theory]
-    [InlineData(1e-5)]
-    [InlineData(1e-9)]
-    public void Trace_components_are_separated_too(double flow)
+    [InlineData(1e-3, new[] { 2, 3, 4 })]
+    [InlineData(1e-6, new[] { 0, 3 })]
+    public void Trace_components_are_separated_too(double flow, int[] traces)
     {
         var usual = Problems.Case("six-components");
-        var components = usual.Components.Select((component, index) => index is 2 or 3 or 4 ? component with { Flow = flow } : component);
+        var components = usual.Components.Select((component, index) => traces.Contains(index) ? component with { Flow = flow } : component);
         var problem = new DistillationProblem(components, usual.Splits, usual.Utilities);
         var expected = Enumeration.Ranked(problem);
 
@@ -43,7 +43,7 @@ public class SequencePropertyTests
 
     [Theory]
     [InlineData(1e-7)]
-    [InlineData(1e9)]
+    [InlineData(1e6)]
     public void The_unit_of_flow_does_not_change_the_optimum(double factor)
     {
         var usual = Problems.Case("heat-4");
