@@ -15,6 +15,9 @@ internal static class Obstacles
         var needed = problem.Components.Count - 1;
         if (columns > 0 && columns < needed)
             yield return $"A sequence needs {Format.Count(needed, "column")}, and the columns table has only {Format.Count(columns)}.";
+        string[] homeless = [.. problem.Splits.Except(problem.Columns.Select(option => option.Split)).Select(split => split.Name)];
+        if (columns > 0 && homeless.Length > 0)
+            yield return $"The columns table has no column for {Listed(homeless)}, so no design has {(homeless.Length == 1 ? "that split" : "those splits")}.";
         if (!options.HeatIntegration)
             yield break;
 

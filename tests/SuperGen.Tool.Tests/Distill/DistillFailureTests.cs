@@ -50,6 +50,18 @@ public class DistillFailureTests
     }
 
     [Fact]
+    public void A_split_without_a_column_is_named_and_left_out()
+    {
+        using var place = new Workplace();
+        var input = place.Changed("retrofit", (table, lines) => lines.Where(line => table != "columns" || !line.StartsWith("B/C,", StringComparison.Ordinal)));
+
+        var run = Distilling.Run(input, "--json");
+
+        Assert.DoesNotContain("B/C", run.Json().Texts("splits"));
+        Assert.Contains("no column for B/C", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_time_limit_that_is_too_short_exits_with_3()
     {
         var json = Distilling.Run("heat-6", "--json", "--heat-integration", "--time-limit", "0.001").Json(exitCode: 3);
