@@ -7,6 +7,7 @@ public sealed partial class RowWriter
 {
     private readonly Table<Group> outer = new();
     private Group open;
+    private int disjunctionsBeforeItem;
 
     private enum Opening
     {
@@ -40,6 +41,8 @@ public sealed partial class RowWriter
         var closed = open;
         open = outer[outer.Count - 1];
         outer.Truncate(outer.Count - 1);
+        if (open.Kind == Opening.Member && member.Role == MemberRole.Disjunction && program.Disjunctions.Count == disjunctionsBeforeItem)
+            throw tree.Fault(RuleCatalog.BareComparison, origin);
         if (closed.Kind != Opening.Any || program.Disjunctions[closed.Disjunction].FirstAlternative >= 0 || closed.Scope != blockScope)
             return;
         if (blockScope == 0)

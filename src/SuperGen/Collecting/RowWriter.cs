@@ -115,6 +115,7 @@ public sealed partial class RowWriter : MemberReader
         member = next;
         origin = tree.AddOrigin(block, next, key);
         open = new(Opening.Member, blockScope);
+        disjunctionsBeforeItem = program.Disjunctions.Count;
     }
 
     private int Find(Var? variable) =>
