@@ -3,9 +3,8 @@ namespace SuperGen.Distillation.Models;
 /// <summary>Which tables and options each model can honour. Nothing is ever ignored.</summary>
 internal static class ModelChoice
 {
-    // Beyond these, the solvers' tolerances were seen to give wrong optima.
+    // Below this, the solvers' tolerances give wrong rankings.
     private const double SmallestShare = 1e-6;
-    private const double LargestDuty = 1e8;
 
     public static DistillationLayout LayoutOf(DistillationProblem problem, DistillationOptions options) =>
         options.Layout ?? (problem.Columns.Count > 0 ? DistillationLayout.Sen : DistillationLayout.Stn);
@@ -36,12 +35,6 @@ internal static class ModelChoice
     private static void CheckHeat(DistillationProblem problem, DistillationOptions options)
     {
         problem.CheckHeatIntegration();
-        if (problem.Splits.FirstOrDefault(split => split.HeatDuty * FeedOf(problem, split) > LargestDuty) is { } large)
-        {
-            throw new InputException(
-                $"Split {large} has a duty above 1e8, which is too large for heat integration. Give heat_duty and the utilities' prices in a larger unit of heat.");
-        }
-
         if (problem.Splits.FirstOrDefault(split => split.TemperatureDifference + options.Approach == 0) is { } level)
         {
             throw new InputException(

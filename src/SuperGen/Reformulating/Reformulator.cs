@@ -10,6 +10,9 @@ internal readonly record struct WideBound(int Variable, double Size);
 /// <summary>A program as a MILP, and the way back from its columns.</summary>
 internal sealed record Formulation(DisjunctiveProgram Program, SparseMilp Matrix, Substitutions? Substitutions, List<WideBound> WideBounds)
 {
+    /// <summary>The bounds alone show that nothing is feasible, and the MILP is the one row 0 ≥ 1.</summary>
+    public bool IsContradiction { get; init; }
+
     /// <summary>The values of the program's variables.</summary>
     public double[] VariablesFrom(double[] columns) => (Substitutions?.Restore(columns) ?? columns)[..Program.Variables.Count];
 }
@@ -50,7 +53,7 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
         {
             var contradiction = new SparseMilp(0, 1, 0);
             contradiction.AddRow(1, double.PositiveInfinity, new(LabelKind.Cut, 0));
-            return new(program, contradiction, null, []);
+            return new(program, contradiction, null, []) { IsContradiction = true };
         }
 
         Cancellation.ThrowIfCancellationRequested();

@@ -34,17 +34,15 @@ public class RefusalTests
         Assert.Contains("circle", refusal.Message, StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData(1e-5, "Split A/B takes less than a millionth")]
-    [InlineData(1e10, "has a duty above 1e8")]
-    public void Flows_that_a_solver_would_get_wrong_are_refused(double flow, string reason)
+    [Fact]
+    public void A_mixture_that_a_solver_cannot_tell_from_nothing_is_refused()
     {
         var usual = Problems.Case("heat-3");
-        var problem = new DistillationProblem([new("A", flow), new("B", flow), new("C", 350)], usual.Splits, usual.Utilities);
+        var problem = new DistillationProblem([new("A", 1e-5), new("B", 1e-5), new("C", 350)], usual.Splits, usual.Utilities);
 
         var refusal = Assert.Throws<InputException>(() => DistillationModel.Create(problem, new() { HeatIntegration = true }));
 
-        Assert.Contains(reason, refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("Split A/B takes less than a millionth", refusal.Message, StringComparison.Ordinal);
     }
 
     [Theory]

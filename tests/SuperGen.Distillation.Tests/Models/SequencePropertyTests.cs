@@ -44,6 +44,7 @@ public class SequencePropertyTests
     [Theory]
     [InlineData(1e-7)]
     [InlineData(1e6)]
+    [InlineData(1e10)]
     public void The_unit_of_flow_does_not_change_the_optimum(double factor)
     {
         var usual = Problems.Case("heat-4");

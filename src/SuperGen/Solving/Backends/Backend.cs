@@ -40,8 +40,10 @@ internal static class Backend
     }
 
     /// <summary>Solves the LP relaxation with GLOP, or with SCIP where GLOP fails.</summary>
-    public static Claim DecideLinear(SparseMilp matrix, SolveClock clock) =>
-        Decide(matrix, SolverSettings.Linear, clock) is { Status: not SolveStatus.Failed } claim ? claim : Decide(matrix, new(Solver.Scip) { Relaxed = true }, clock);
+    public static Claim DecideLinear(SparseMilp matrix, SolveClock clock, double[]? sizes = null) =>
+        Decide(matrix, SolverSettings.Linear with { Sizes = sizes }, clock) is { Status: not SolveStatus.Failed } claim
+            ? claim
+            : Decide(matrix, new(Solver.Scip) { Relaxed = true, Sizes = sizes }, clock);
 
     public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals = false)
     {
@@ -58,7 +60,7 @@ internal static class Backend
 
     private static Claim RunOnce(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals, double[]? start)
     {
-        if (settings.Create() is not { } solver)
+        if (settings.Create(matrix.Rows.Count + matrix.Columns.Count) is not { } solver)
             return new(SolveStatus.Failed) { Reason = Unavailable(settings) };
 
         using var loaded = new LoadedMilp(solver, matrix, settings);

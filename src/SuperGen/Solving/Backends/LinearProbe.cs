@@ -6,9 +6,10 @@ using NativeSolver = Google.OrTools.LinearSolver.Solver;
 namespace SuperGen.Solving;
 
 /// <summary>Answers the questions of <see cref="BoundProber"/> with GLOP, which starts each from the last basis.</summary>
-internal sealed class LinearProbe(SparseMilp matrix) : ILinearProbe
+internal sealed class LinearProbe(SparseMilp matrix, double magnitude = 1) : ILinearProbe
 {
-    private readonly LoadedMilp loaded = new(SolverSettings.Linear.Create()!, matrix, SolverSettings.Linear with { IgnoresObjective = true });
+    private readonly LoadedMilp loaded = new(
+        SolverSettings.Linear.Create(matrix.Rows.Count + matrix.Columns.Count)!, matrix, SolverSettings.Linear with { IgnoresObjective = true, Magnitude = magnitude });
     private readonly MPSolverParameters parameters = WithoutPresolve();
 
     public double Maximize(int column, double sign, IReadOnlyList<(int Column, double Value)> fixings)
@@ -19,7 +20,10 @@ internal sealed class LinearProbe(SparseMilp matrix) : ILinearProbe
             loaded.SetBounds(fixedColumn, value, value);
         loaded.Maximize(column, sign);
         var status = loaded.Solver.Solve(parameters);
-        var extreme = status == NativeSolver.ResultStatus.OPTIMAL ? sign * loaded.ValueOf(column) : double.PositiveInfinity;
+
+        // In a larger unit, the solver's tolerance is larger too.
+        var margin = 1e-6 * Math.Max(0, Scaling.UnitOf(matrix.Columns[column], magnitude) - 1);
+        var extreme = status == NativeSolver.ResultStatus.OPTIMAL ? sign * loaded.ValueOf(column) + margin : double.PositiveInfinity;
 
         // Only without an objective does "infeasible" never mean "unbounded".
         if (status == NativeSolver.ResultStatus.INFEASIBLE)

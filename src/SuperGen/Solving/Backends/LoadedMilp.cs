@@ -22,7 +22,7 @@ internal sealed class LoadedMilp : IDisposable
         for (var index = 0; index < columns.Length; index++)
         {
             ref var column = ref matrix.Columns[index];
-            var unit = units[index] = Scaling.UnitOf(column, settings.Magnitude);
+            var unit = units[index] = settings.Sizes is { } sizes ? Scaling.UnitFor(sizes[index]) : Scaling.UnitOf(column, settings.Magnitude);
             columns[index] = solver.MakeVar(column.Lower / unit, column.Upper / unit, column.IsInteger && !settings.Relaxed, "");
         }
 

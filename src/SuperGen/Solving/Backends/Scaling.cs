@@ -25,6 +25,9 @@ internal static class Scaling
         return column.IsInteger || bound is 0 or double.PositiveInfinity || (size <= LargestColumn && bound >= SmallestColumn) ? 1 : PowerOfTwo(size / UsualColumn);
     }
 
+    /// <summary>The unit of a column whose value is known to be about this size.</summary>
+    public static double UnitFor(double size) => size <= LargestColumn ? 1 : PowerOfTwo(size / UsualColumn);
+
     public static double FactorOf(SparseMilp matrix, in MatrixRow row, double[] units)
     {
         var (smallest, largest, largestContinuous, hasUnit) = (double.PositiveInfinity, 0.0, 0.0, false);

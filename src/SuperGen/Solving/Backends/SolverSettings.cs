@@ -6,10 +6,12 @@ namespace SuperGen.Solving;
 /// <summary>How one run of a solver is set up.</summary>
 /// <param name="Solver">The MILP solver, or null for the LP solver, which relaxes the integers.</param>
 /// <param name="Gap">The relative gap at which it may stop.</param>
-/// <param name="Effort">For SCIP: its search settings.</param>
+/// <param name="Effort">The search settings of SCIP and GLOP.</param>
 internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Effort = Effort.Thorough)
 {
     public static readonly SolverSettings Linear = new(Solver: null);
+
+    private static readonly string[] QuickGlop = ["use_dual_simplex:true", "use_preprocessing:false"];
 
     private static readonly string[] GurobiParents = ["/opt", "/Library", @"C:\", @"C:\Program Files"];
 
@@ -22,8 +24,8 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
     /// <summary>The size that the continuous values are known to reach, which sets their units in the solver.</summary>
     public double Magnitude { get; init; } = 1;
 
-    /// <summary>For the LP solver: the simplex steps after which it gives up, or -1.</summary>
-    public long MostSteps { get; init; } = -1;
+    /// <summary>By column: the size of its value, where that is known better than from its bounds.</summary>
+    public double[]? Sizes { get; init; }
 
     public long MostNodes => Solver == SuperGen.Solver.Scip && Effort == Effort.Quick ? ScipTuning.QuickNodes : long.MaxValue;
 
@@ -41,8 +43,9 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
         _ => "Gurobi",
     };
 
+    /// <param name="size">The rows and columns to come. GLOP can cycle on badly scaled numbers, so its steps are limited by them.</param>
     /// <returns>Null where the solver is not installed.</returns>
-    public NativeSolver? Create()
+    public NativeSolver? Create(long size = 0)
     {
         // Asked for a Gurobi that is nowhere, OR-Tools would print warnings.
         if (Solver == SuperGen.Solver.Gurobi && !MayHaveGurobi())
@@ -50,14 +53,14 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
         var solver = NativeSolver.CreateSolver(Name.ToUpperInvariant());
         solver?.SuppressOutput();
         if (solver is not null)
-            Apply(solver, MostNodes);
+            Apply(solver, Solver is null ? 1_000 + (Effort == Effort.Quick ? 1 : 20) * size : MostNodes);
         return solver;
     }
 
     /// <summary>All of them each time, because OR-Tools resets SCIP's settings before every solve.</summary>
-    public void Apply(NativeSolver solver, long nodeLimit)
+    public void Apply(NativeSolver solver, long workLimit)
     {
-        if (Parameters(nodeLimit) is { Count: > 0 } parameters)
+        if (Parameters(workLimit) is { Count: > 0 } parameters)
             solver.SetSolverSpecificParametersAsString(string.Join('\n', parameters));
     }
 
@@ -72,7 +75,7 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
     private static bool MayHaveGurobi() => Environment.GetEnvironmentVariable("GUROBI_HOME") is not null
         || GurobiParents.Any(folder => Directory.Exists(folder) && Directory.EnumerateDirectories(folder, "gurobi*", new EnumerationOptions()).Any());
 
-    private List<string> Parameters(long nodeLimit) => Solver switch
+    private List<string> Parameters(long workLimit) => Solver switch
     {
         SuperGen.Solver.Scip =>
         [
@@ -80,7 +83,7 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
 
             // This propagator, for nonlinear models, turns itself off, and fails if a reset turns it on in mid-search.
             "propagating/genvbounds/freq=-1",
-            FormattableString.Invariant($"limits/totalnodes={nodeLimit}"),
+            FormattableString.Invariant($"limits/totalnodes={workLimit}"),
             .. Strict ? ["numerics/feastol=1e-9"] : Array.Empty<string>(),
             .. ScipTuning.ParametersFor(Effort),
         ],
@@ -93,7 +96,7 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
         ],
 
         // GLOP's own last check is absolute, and so rejects good answers in large units. Ours is relative.
-        null => ["change_status_to_imprecise:false", FormattableString.Invariant($"max_number_of_iterations:{MostSteps}"), .. MostSteps > 0 ? ["use_dual_simplex:true", "use_preprocessing:false"] : Array.Empty<string>()],
+        null => ["change_status_to_imprecise:false", FormattableString.Invariant($"max_number_of_iterations:{workLimit}"), .. Effort == Effort.Quick ? QuickGlop : []],
         _ => [],
     };
 }

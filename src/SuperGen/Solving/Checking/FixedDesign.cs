@@ -12,6 +12,7 @@ internal sealed class FixedDesign
     private readonly DisjunctiveProgram program;
     private readonly double[] values;
     private readonly int[] columns;
+    private readonly double[] proposed;
 
     /// <param name="program">The program.</param>
     /// <param name="proposed">A value for each of its variables.</param>
@@ -19,6 +20,7 @@ internal sealed class FixedDesign
     public FixedDesign(DisjunctiveProgram program, double[] proposed, bool freeIntegers = false)
     {
         (this.program, values, columns) = (program, new double[program.Variables.Count], new int[program.Variables.Count]);
+        this.proposed = proposed;
         Matrix = new(values.Length, program.Rows.Count, program.Terms.Count);
         var on = new bool[program.Scopes.Count];
         on[0] = true;
@@ -78,6 +80,10 @@ internal sealed class FixedDesign
     public (SolveStatus Status, Design? Design) Solve(SolveClock? integerClock = null)
     {
         var claim = integerClock is null ? Backend.DecideLinear(Matrix, SolveClock.Unlimited()) : Backend.Decide(Matrix, new(Solver.Scip), integerClock);
+
+        // In large units, rounding alone can exceed a solver's tolerance.
+        if (claim.Status is SolveStatus.Infeasible or SolveStatus.Failed && integerClock is null && Array.Exists(proposed, value => Math.Abs(value) > 1e6))
+            claim = Backend.DecideLinear(Matrix, SolveClock.Unlimited(), [.. Matrix.Columns.Span.ToArray().Select(column => Math.Abs(proposed[column.Label.Subject]))]);
         if (claim.Status == SolveStatus.Unbounded || claim.Columns is not { } solved)
             return (claim.Status, null);
 

@@ -77,7 +77,7 @@ internal sealed partial class Search(SolveOptions options, SolveClock clock)
         var matrix = formulation.Matrix;
         if (!options.TuneSolver || matrix.Terms.Count > MostNonzerosForRelaxation || (options.Solver == Solver.Gurobi && Backend.WhyUnavailable(options.Solver) is not null))
             return null;
-        var claim = Backend.Run(matrix, SolverSettings.Linear with { MostSteps = 100 + 2L * matrix.Rows.Count }, clock);
+        var claim = Backend.Run(matrix, SolverSettings.Linear with { Effort = Effort.Quick }, clock);
         if (claim is not { Status: SolveStatus.Optimal, Columns: { } columns })
             return null;
         clock.Know(claim.Cost, null);
