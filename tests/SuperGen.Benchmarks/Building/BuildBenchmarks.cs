@@ -55,6 +55,15 @@ public class BuildBenchmarks
     [GlobalSetup]
     public void Prepare() => subject = Subject.Named(Model);
 
+    /// <summary>Back to back, so that each build also pays for collecting the last one's garbage.</summary>
+    [Benchmark]
+    public Milp Repeated() => subject.Make().Build();
+
+    /// <summary>Having a setup makes each iteration one call after a collection, as for the baseline.</summary>
+    [IterationSetup(Target = nameof(Build))]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet calls it on an instance.")]
+    public void CollectGarbage() => GC.Collect();
+
     [Benchmark]
     public Milp Build() => subject.Make().Build();
 }

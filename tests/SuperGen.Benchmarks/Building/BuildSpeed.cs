@@ -15,7 +15,7 @@ internal static class BuildSpeed
 {
     public static void Run()
     {
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(300));
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(2).WithIterationCount(7).WithIterationTime(TimeInterval.FromMilliseconds(300));
         var config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance)
             .AddColumnProvider(DefaultColumnProviders.Instance).WithOptions(ConfigOptions.DisableLogFile | ConfigOptions.DisableOptimizationsValidator);
         var reports = BenchmarkRunner.Run([typeof(BuildBenchmarks), typeof(RowBenchmarks), typeof(LoadBenchmarks)], config).SelectMany(summary => summary.Reports).ToArray();
@@ -28,6 +28,7 @@ internal static class BuildSpeed
                 {large}: {nonzeros:N0} nonzeros unreduced, {Subject.Named(large).Make().Build().Nonzeros:N0} reduced
                   by hand              {byHand / 1e6:F1} ms
                   build                {build / 1e6:F1} ms, {build / nonzeros:F0} ns a nonzero, {build / byHand:F3} of by hand
+                  back to back         {Time("Repeated", large) / 1e6:F1} ms, {Time("Repeated", large) / byHand:F3} of by hand, {Time("Repeated", large) / Time("Repeated", small):F1} times the small one
                   build and load       {both / 1e6:F1} ms, {both / byHand:F2} of by hand
                   over the floor       {both / Time("LoadUnreduced", large):F2} (unreduced arrays), {both / Time("LoadReduced", large):F2} (reduced arrays)
                   allocated            {Bytes("Build", large) / nonzeros:F0} bytes a nonzero

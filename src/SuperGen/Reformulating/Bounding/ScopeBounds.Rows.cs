@@ -7,7 +7,8 @@ internal sealed partial class ScopeBounds
 {
     /// <summary>Whether every point within the bounds of its scope satisfies the row.</summary>
     public bool IsImplied(in Row row) =>
-        (row.Relation == Relation.AtLeast || Least(row, -1) is { Unbounded: 0 } most && -most.Sum <= row.Right + 1e-12 * most.Largest)
+        (row.Relation != Relation.Equal || row.Start == row.End || slots[Layout.SlotOfTerm[row.Start]].IsFixed)
+        && (row.Relation == Relation.AtLeast || Least(row, -1) is { Unbounded: 0 } most && -most.Sum <= row.Right + 1e-12 * most.Largest)
         && (row.Relation == Relation.AtMost || Least(row, 1) is { Unbounded: 0 } least && least.Sum >= row.Right - 1e-12 * least.Largest);
 
     /// <summary>The least that the row's terms, times a sign, can add up to, leaving out one term if asked.</summary>
