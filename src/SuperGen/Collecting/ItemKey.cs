@@ -15,6 +15,11 @@ internal readonly struct ItemKey
 
     public bool IsNone => position == 0;
 
+    /// <summary>A number that says it all, unless there is a key.</summary>
+    public int? BarePosition => key is null ? position : null;
+
+    public static ItemKey FromPosition(int position) => new(null, position - 1);
+
     public ItemKey Then(int index) => Then(null, index);
 
     public ItemKey Then(object? next, int index) => IsNone ? new(next, index) : new(new Nested(this, new(next, index)), index);

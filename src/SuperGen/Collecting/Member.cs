@@ -89,5 +89,8 @@ public sealed class Member(MemberRole role, string name, string file, int line)
 
     internal int Line { get; } = line;
 
+    /// <inheritdoc cref="Var.IndexHint"/>
+    internal int IndexHint { get; set; } = -1;
+
     internal string Place => Line > 0 ? FormattableString.Invariant($"{File}:{Line}") : "";
 }

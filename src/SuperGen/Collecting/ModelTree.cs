@@ -2,9 +2,6 @@ using SuperGen.Rules;
 
 namespace SuperGen.Collecting;
 
-/// <summary>One item of one member of one block: the place in the user's code that something comes from.</summary>
-internal readonly record struct Origin(int Block, Member Member, ItemKey Key);
-
 /// <summary>A block. Parents come before their children, and the model itself is block 0.</summary>
 internal record struct BlockEntry(Block Block, int Parent, int Origin, MemberRole Kind, bool IsConditional, int Depth)
 {
@@ -32,7 +29,7 @@ internal sealed class ModelTree
 
     public ModelTree() => Paths = new(this);
 
-    public Table<Origin> Origins { get; } = new();
+    public OriginTable Origins { get; } = new();
 
     public Table<BlockEntry> Blocks { get; } = new();
 
@@ -54,14 +51,14 @@ internal sealed class ModelTree
 
     public int AddOrigin(int block, Member member, ItemKey key)
     {
-        var origin = Origins.Add(new(block, member, key));
+        var origin = Origins.Add(block, member, key);
         return origin < Limits.Items
             ? origin
             : throw Fault(RuleCatalog.LimitExceeded, origin, "5,000,000 blocks, variables and constraints", "Make the model smaller.");
     }
 
     /// <summary>The block that holds the member.</summary>
-    public int OwnerOf(int origin) => Origins[origin].Block;
+    public int OwnerOf(int origin) => Origins.BlockOf(origin);
 
     public int ScopeOf(int origin) => Blocks[OwnerOf(origin)].Scope;
 

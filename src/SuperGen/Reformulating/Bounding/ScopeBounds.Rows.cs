@@ -15,18 +15,20 @@ internal sealed partial class ScopeBounds
     public Activity Least(in Row row, double sign, int except = -1)
     {
         var (coefficients, slotOfTerm) = (program.Terms.Coefficients, Layout.SlotOfTerm);
+        var all = slots.Span;
         var (sum, largest, unbounded) = (0.0, 0.0, 0);
         for (var term = row.Start; term < row.End; term++)
         {
             if (term == except)
                 continue;
             var coefficient = sign * coefficients[term];
-            var least = coefficient * slots[slotOfTerm[term]].Bound(upper: coefficient < 0);
+            ref var slot = ref all[slotOfTerm[term]];
+            var least = double.MinNative(coefficient * slot.Lower, coefficient * slot.Upper);
             var size = Math.Abs(least);
             if (size == double.PositiveInfinity)
                 unbounded++;
             else
-                (sum, largest) = (sum + least, size > largest ? size : largest);
+                (sum, largest) = (sum + least, double.MaxNative(size, largest));
         }
 
         return new(sum, largest, unbounded);

@@ -70,6 +70,8 @@ internal sealed class Reducer
             {
                 // What is left of an equation is the bounds of the column that it defines.
                 var (lower, upper) = isFirstPass ? BoundsThatNoRowImplies(columns[defined], row.Label) : (columns[defined].Lower, columns[defined].Upper);
+                if (double.IsInfinity(lower) && double.IsInfinity(upper))
+                    continue;
                 moved = Substitutions.Expand(defined, 1, terms);
                 (row.Lower, row.Upper, (row.Start, row.End)) = (lower - moved, upper - moved, terms.CloseRow());
             }
