@@ -6,7 +6,7 @@ using NativeSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace SuperGen.Benchmarks.Building;
 
-/// <summary>Each iteration loads a new solver, which is made and freed outside the timing.</summary>
+/// <summary>Each iteration is one call after a garbage collection, with a new solver that is made and freed outside the timing.</summary>
 public class LoadBenchmarks
 {
     private Subject subject = null!;
@@ -14,7 +14,7 @@ public class LoadBenchmarks
     private SparseMilp reduced = null!;
     private NativeSolver solver = null!;
 
-    [Params(Subject.LargeStrip, Subject.LargeStn)]
+    [Params(Subject.LargeStrip, Subject.SmallStrip, Subject.LargeStn, Subject.SmallStn)]
     public string Model { get; set; } = "";
 
     [GlobalSetup]
@@ -32,6 +32,9 @@ public class LoadBenchmarks
 
     [Benchmark(Baseline = true)]
     public void ByHand() => subject.WriteByHand(solver);
+
+    [Benchmark]
+    public Milp Build() => subject.Make().Build();
 
     [Benchmark]
     public object LoadUnreduced() => Load(unreduced);
@@ -58,14 +61,6 @@ public class BuildBenchmarks
     /// <summary>Back to back, so that each build also pays for collecting the last one's garbage.</summary>
     [Benchmark]
     public Milp Repeated() => subject.Make().Build();
-
-    /// <summary>Having a setup makes each iteration one call after a collection, as for the baseline.</summary>
-    [IterationSetup(Target = nameof(Build))]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet calls it on an instance.")]
-    public void CollectGarbage() => GC.Collect();
-
-    [Benchmark]
-    public Milp Build() => subject.Make().Build();
 }
 
 /// <summary>The members' rows alone, written again and again into tables that have their size already.</summary>
