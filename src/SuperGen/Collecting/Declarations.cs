@@ -72,9 +72,20 @@ internal sealed class Declarations : MemberReader
         });
     }
 
+    /// <summary>Null for a class with no attribute. One with an attribute and no generated code would silently be empty.</summary>
+    private static Member? DescriptionOf(Block block)
+    {
+        if (block.ClassDescription is { } description)
+            return description;
+        var type = block.GetType();
+        return type.CustomAttributes.Any(attribute => attribute.AttributeType.Assembly == typeof(Block).Assembly && attribute.AttributeType.IsPublic)
+            ? throw new ModelException(RuleCatalog.NotGenerated, type.Name, "If it has that, the generator did not run: its project must reference the SuperGen package.", type.Name)
+            : null;
+    }
+
     private void Declare(Model model)
     {
-        var description = model.ClassDescription ?? throw new ModelException(
+        var description = DescriptionOf(model) ?? throw new ModelException(
             RuleCatalog.NoClassAttribute, model.GetType().Name, "", model.GetType().Name, MemberRole.Model);
         model.IndexHint = tree.Blocks.Add(new(model, -1, tree.AddOrigin(0, description, ItemKey.None), MemberRole.Model, false, 0));
 
@@ -134,7 +145,7 @@ internal sealed class Declarations : MemberReader
                 : tree.Fault(RuleCatalog.HeldTwice, origin, "block", tree.Paths.OfBlock(block.IndexHint));
         }
 
-        var description = block.ClassDescription;
+        var description = DescriptionOf(block);
         var listedOnly = member.Role == MemberRole.Disjunction;
         var kind = description?.Role ?? (listedOnly ? MemberRole.Disjunct : member.Role);
         if (!listedOnly && kind != member.Role)

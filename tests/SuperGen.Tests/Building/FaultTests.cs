@@ -25,6 +25,7 @@ public partial class FaultTests
         ["a permanent alternative"] = ("SG0210", "Choices[0]", model => model.Choices.Add([model.Mill, model.Boiler])),
         ["a block in two disjunctions"] = ("SG0211", "Choices[1]", model => model.Choices.AddRange([model.Mill], [model.Mill])),
         ["a task that is equipment"] = ("SG0007", "Tasks[0]", model => model.Tasks.Add(new Machine(null!, 1, 1, 1))),
+        ["a class with no generated code"] = ("SG0001", "Ungenerated", model => model.Tasks.Add(new Ungenerated())),
         ["clauses that clash"] = ("SG0301", "Clauses[1]", model => model.Clauses.AddRange(model.Mill, !model.Mill)),
     };
 
@@ -65,6 +66,11 @@ public partial class FaultTests
         [Constraint] public List<Constraint> Rows { get; } = [];
         [Logic] public List<Proposition> Clauses { get; } = [];
     }
+
+#pragma warning disable SG0001 // It stands for a class in a project that the generator never saw.
+    [Task]
+    private sealed class Ungenerated : Block;
+#pragma warning restore SG0001
 
     [Model]
     private sealed partial class Forgetful(Func<Var> make) : Model

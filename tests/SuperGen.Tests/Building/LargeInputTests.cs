@@ -78,6 +78,14 @@ public partial class LargeInputTests
     }
 
     [Fact]
+    public void Bounds_that_propagation_blows_up_are_found_by_LP()
+    {
+        // Each of 14 stages has 24 routes, so sums of bounds pass 1e15. The cheapest route of each stage costs 1.
+        var solution = new Stages(count: 14, routes: 24).Solve();
+        Assert.Equal((SolveStatus.Optimal, 14 - 10 * 100), (solution.Status, Math.Round(solution.Objective, 6)));
+    }
+
+    [Fact]
     public void Blocks_nest_hundreds_deep() => Assert.Equal(-200, new Tower(200).Solve().Objective, 1e-6);
 
     [Fact]
@@ -108,6 +116,20 @@ public partial class LargeInputTests
         [State] private State[] States { get; }
 
         [Task] private Process[] Steps { get; }
+    }
+
+    [Model(Connected = true)]
+    private sealed partial class Stages : Model
+    {
+        public Stages(int count, int routes)
+        {
+            States = [State.Feed(max: 10), .. Enumerable.Range(1, count - 1).Select(_ => new State()), State.Product(price: 100)];
+            Routes = [.. Enumerable.Range(0, count * routes).Select(i => new Process(States[i / routes], States[i / routes + 1], yield: 1, fixedCost: 1 + i % routes, unitCost: 0))];
+        }
+
+        [State] private State[] States { get; }
+
+        [Task] private Process[] Routes { get; }
     }
 
     [Model]

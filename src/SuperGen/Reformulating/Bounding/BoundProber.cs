@@ -1,3 +1,4 @@
+using SuperGen.Collecting;
 using SuperGen.Matrix;
 
 namespace SuperGen.Reformulating;
@@ -15,6 +16,9 @@ internal interface ILinearProbe : IDisposable
 /// </summary>
 internal sealed class BoundProber : IDisposable
 {
+    // Rows of binaries make no bound finite, and in a large LP they can be most of the work.
+    private const int LargestLpWithLogic = 20_000;
+
     private readonly ScopeBounds bounds;
     private readonly SlotLayout layout;
     private readonly TextbookHull hull;
@@ -29,6 +33,8 @@ internal sealed class BoundProber : IDisposable
         (this.bounds, layout) = (bounds, bounds.Layout);
         hull = new(bounds, widestBound);
         var lp = hull.Write();
+        if (lp.Terms.Count > LargestLpWithLogic)
+            DropLogic(lp);
         if (cutoff is { } cost)
         {
             for (var column = 0; column < lp.Columns.Count; column++)
@@ -64,6 +70,18 @@ internal sealed class BoundProber : IDisposable
         while (step * 10_000_000 <= size)
             step *= 10;
         return (double)(Math.Ceiling(Math.Sign(value) * size / step - 1e-4m) * step);
+    }
+
+    private void DropLogic(SparseMilp lp)
+    {
+        var kept = 0;
+        foreach (var row in lp.Rows)
+        {
+            if (row.Label.Kind != LabelKind.Row || layout.Program.Rows[row.Label.Subject].Kind != RowKind.Logic)
+                lp.Rows[kept++] = row;
+        }
+
+        lp.Rows.Truncate(kept);
     }
 
     private double Extreme(BoundNeed need, List<(int, double)> fixings) => probe.Maximize(hull.ColumnOf(need.Slot), need.Upper ? 1 : -1, fixings);
