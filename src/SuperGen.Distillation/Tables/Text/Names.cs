@@ -58,23 +58,8 @@ internal static partial class Names
             .FirstOrDefault().Name;
     }
 
-    /// <summary>The Levenshtein distance, between no more of each text than a message would show.</summary>
-    private static int Edits(string from, string to)
-    {
-        var costs = Enumerable.Range(0, Math.Min(to.Length, QuotedLength) + 1).ToArray();
-        foreach (var letter in from.Take(QuotedLength))
-        {
-            var diagonal = costs[0]++;
-            for (var j = 1; j < costs.Length; j++)
-            {
-                var replaced = diagonal + (letter == to[j - 1] ? 0 : 1);
-                diagonal = costs[j];
-                costs[j] = Math.Min(replaced, Math.Min(costs[j], costs[j - 1]) + 1);
-            }
-        }
-
-        return costs[^1];
-    }
+    /// <summary>Compares no more of each text than a message would show.</summary>
+    private static int Edits(string from, string to) => EditDistance.Between(from.Take(QuotedLength), to.Take(QuotedLength));
 
     // The two joiners stay, because scripts and emoji need them.
     [GeneratedRegex(@"\e\[[0-9;]*m|[\p{Cc}\p{Cf}\uFFFE\uFFFF-[\s\u200C\u200D]]")]
