@@ -12,7 +12,7 @@ internal sealed record Claim(SolveStatus Status, double[]? Columns = null, doubl
     public double[]? Duals { get; init; }
 }
 
-/// <summary>Runs a solver once.</summary>
+/// <summary>Hands a MILP to a solver, and reads what it claims.</summary>
 internal static class Backend
 {
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
@@ -60,10 +60,9 @@ internal static class Backend
 
     private static Claim RunOnce(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals, double[]? start)
     {
-        if (settings.Create(matrix.Rows.Count + matrix.Columns.Count) is not { } solver)
+        using var solver = settings.Create(matrix.Rows.Count + matrix.Columns.Count);
+        if (solver is null)
             return new(SolveStatus.Failed) { Reason = Unavailable(settings) };
-
-        using var loaded = new LoadedMilp(solver, matrix, settings);
 
         // Solvers disagree on rows without terms and on models without columns, and some crash.
         foreach (ref var row in matrix.Rows)
@@ -76,6 +75,8 @@ internal static class Backend
             return new(SolveStatus.Optimal, [], matrix.Offset, matrix.Offset) { Duals = new double[matrix.Rows.Count] };
         if (clock.IsSpent)
             return new(SolveStatus.Stopped) { Reason = clock.StopReason };
+
+        using var loaded = new LoadedMilp(solver, matrix, settings);
         if (start is not null)
             loaded.StartFrom(start);
         return Read(loaded, Solve(loaded, settings, clock), settings, clock, withDuals);
