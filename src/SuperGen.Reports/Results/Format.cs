@@ -16,8 +16,6 @@ internal static class Format
     /// <summary>Four significant digits, for a drawing.</summary>
     public static string Brief(double value) => Digits(value, 4);
 
-    public static string Signed(double value) => value >= Noise ? $"+{Number(value)}" : Number(value);
-
     public static string Count(int value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Count(int value, string noun) => $"{Count(value)} {noun}{(value == 1 ? "" : "s")}";

@@ -57,8 +57,6 @@ internal sealed class Variables
     /// <summary>The variable that a node names, if it is such a name.</summary>
     public int? NamedBy(SyntaxNode node) => node is IdentifierNameSyntax && references.TryGetValue(node, out var variable) ? variable : null;
 
-    public SyntaxToken DeclarationOf(int variable) => declarations[variable];
-
     public IEnumerable<SyntaxNode> ReferencesTo(int variable) => references.Where(pair => pair.Value == variable).Select(pair => pair.Key);
 
     /// <summary>The variables that a piece of code uses and does not declare.</summary>
