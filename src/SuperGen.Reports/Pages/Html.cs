@@ -4,13 +4,13 @@ using SuperGen.Reports.Results;
 namespace SuperGen.Reports.Pages;
 
 /// <summary>The parts that all pages share. A parameter called <c>html</c> goes in as it is; all else is escaped.</summary>
-internal static class Html
+public static class Html
 {
     /// <summary>Safe in text and in quoted attributes, of HTML and of SVG.</summary>
     public static string Escape(string text) => new StringBuilder(Format.Printable(text))
         .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;").ToString();
 
-    public static string Page(string title, string bodyHtml, string? script = null, string style = "") => $"""
+    internal static string Page(string title, string bodyHtml, string? script = null, string style = "") => $"""
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -29,12 +29,16 @@ internal static class Html
 
         """;
 
-    public static string Section(string title, string html) => $"<section>\n<h2>{Escape(title)}</h2>\n{html}\n</section>\n";
+    internal static string Section(string title, string html) => $"<section>\n<h2>{Escape(title)}</h2>\n{html}\n</section>\n";
 
+    /// <summary>A paragraph in small print; nothing for null.</summary>
     public static string Note(string? text) => text is null ? "" : $"<p class=\"note\">{Escape(text)}</p>\n";
 
-    /// <summary>The table and its note, without its title. Each row may get one more cell, of HTML.</summary>
-    public static string Table(TextTable table, Func<int, string>? lastCellHtml = null)
+    /// <summary>The table and its note, without its title.</summary>
+    public static string Table(TextTable table) => Table(table, null);
+
+    /// <summary>Each row may get one more cell, of HTML.</summary>
+    internal static string Table(TextTable table, Func<int, string>? lastCellHtml)
     {
         var html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>");
         foreach (var column in table.Columns)
@@ -50,10 +54,10 @@ internal static class Html
         return html.Append("</tbody>\n</table></div>\n").Append(Note(table.Note)).ToString();
     }
 
-    public static string Cells(Cell[] cells, IReadOnlyList<TextColumn> columns) => string.Concat(cells.Select((cell, column) =>
+    internal static string Cells(Cell[] cells, IReadOnlyList<TextColumn> columns) => string.Concat(cells.Select((cell, column) =>
         $"<td{(columns[column].IsNumber ? " class=\"number\"" : "")}{(cell.Padding.Length > 0 ? $" data-pad=\"{cell.Padding}\"" : "")}>{Escape(cell.Text)}</td>"));
 
-    public static string Resource(string name)
+    internal static string Resource(string name)
     {
         using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

@@ -3,10 +3,10 @@ using System.Globalization;
 namespace SuperGen.Reports.Results;
 
 /// <summary>Numbers and names as people read them, the same in every culture.</summary>
-internal static class Format
+public static class Format
 {
     /// <summary>Below this a solver's value is rounding noise.</summary>
-    public const double Noise = 1e-9;
+    internal const double Noise = 1e-9;
 
     private const int SignificantDigits = 7;
 
@@ -16,27 +16,48 @@ internal static class Format
     /// <summary>Four significant digits, for a drawing.</summary>
     public static string Brief(double value) => Digits(value, 4);
 
+    /// <summary>As <see cref="Number"/>, with thousands separators.</summary>
+    public static string Grouped(double value) => WithSeparators(Number(value));
+
+    /// <summary>An amount with thousands separators and, if there is one, its currency or unit of measure after it.</summary>
+    public static string Amount(double value, string? measure) => string.IsNullOrEmpty(measure) ? Grouped(value) : $"{Grouped(value)} {measure}";
+
+    /// <summary>A whole number.</summary>
     public static string Count(int value) => value.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>As in <c>1 unit</c> and <c>2 units</c>.</summary>
     public static string Count(int value, string noun) => $"{Count(value)} {noun}{(value == 1 ? "" : "s")}";
 
+    /// <summary>A fraction as a percentage, with at most two decimals.</summary>
     public static string Percent(double fraction) =>
         double.IsFinite(fraction) ? $"{(Math.Round(100 * fraction, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture)}%" : "-";
 
-    public static string Status(SolveStatus status) => status.ToString().ToLowerInvariant();
+    internal static string Status(SolveStatus status) => status.ToString().ToLowerInvariant();
 
     /// <summary>Without the characters that would steer a terminal or break XML.</summary>
-    public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
+    internal static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
     {
         '\t' or '\n' or '\r' => " ",
         < 0x20 or (>= 0x7F and < 0xA0) or 0xFFFE or 0xFFFF => "\uFFFD",
         _ => rune.ToString(),
     }));
 
+    /// <summary>At most this many characters, the last an ellipsis if any were cut.</summary>
     public static string Shorten(string text, int length) =>
         text.Length <= length ? text : $"{text[..(length > 1 && char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)]}…";
 
-    public static int DecimalsFor(double size, int significant = SignificantDigits) => Math.Max(0, significant - 1 - (int)Math.Floor(Math.Log10(size)));
+    internal static int DecimalsFor(double size, int significant = SignificantDigits) =>
+        Math.Max(0, significant - 1 - (int)Math.Floor(Math.Log10(size)));
+
+    /// <summary>Puts commas into the whole part of a number that is already written.</summary>
+    internal static string WithSeparators(string number)
+    {
+        var start = number.StartsWith('-') ? 1 : 0;
+        var end = start + number.Skip(start).TakeWhile(char.IsAsciiDigit).Count();
+        for (var place = end - 3; place > start; place -= 3)
+            number = number.Insert(place, ",");
+        return number;
+    }
 
     private static string Digits(double value, int significant)
     {

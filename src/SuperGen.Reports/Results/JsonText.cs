@@ -7,10 +7,10 @@ using System.Text.Json;
 namespace SuperGen.Reports.Results;
 
 /// <summary>JSON without reflection, which a one-file app does not have.</summary>
-internal static class JsonText
+public static class JsonText
 {
     /// <summary>One indented object, in ASCII, so that no console's code page can garble it.</summary>
-    public static string ForConsole(Action<Utf8JsonWriter> fields)
+    internal static string ForConsole(Action<Utf8JsonWriter> fields)
     {
         var text = new StringBuilder();
         foreach (var letter in Write(fields, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
@@ -19,7 +19,7 @@ internal static class JsonText
     }
 
     /// <summary>One object with <c>&lt;</c> and <c>&amp;</c> escaped, so that it can stand in a script element.</summary>
-    public static string ForPage(Action<Utf8JsonWriter> fields) => Write(fields, default);
+    internal static string ForPage(Action<Utf8JsonWriter> fields) => Write(fields, default);
 
     /// <summary>Null where JSON has no number. Fourteen digits hide the last bits' noise.</summary>
     public static void WriteFinite(this Utf8JsonWriter json, string name, double? value)
@@ -30,6 +30,7 @@ internal static class JsonText
             json.WriteNull(name);
     }
 
+    /// <summary>A list of texts.</summary>
     public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
     {
         json.WriteStartArray(name);
@@ -38,6 +39,7 @@ internal static class JsonText
         json.WriteEndArray();
     }
 
+    /// <summary>A list with an object for each item, whose fields the action writes.</summary>
     public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> fields)
     {
         json.WriteStartArray(name);

@@ -6,10 +6,13 @@ namespace SuperGen.Reports.Results;
 /// How a model's answers are worded. The defaults suit any model; a command with a model of its own overrides what it
 /// knows better. Every <see cref="Solution"/> that is passed in has a design.
 /// </summary>
-internal class Presentation
+public class Presentation
 {
     /// <summary>The heading; by default the model's name.</summary>
     public virtual string? Title => null;
+
+    /// <summary>What costs are counted in, such as <c>EUR/yr</c>; by default the model's own currency.</summary>
+    public virtual string? Currency => null;
 
     /// <summary>Doubts about the input, shown beside the model's own warnings.</summary>
     public virtual IEnumerable<string> Warnings => [];
@@ -26,7 +29,7 @@ internal class Presentation
     /// <summary>A state's name in the flowsheet; by default from its path.</summary>
     public virtual string? LabelOf(StateNode state) => null;
 
-    /// <summary>Shown on the terminal and on the page in place of the general tables of streams and variables.</summary>
+    /// <summary>Shown on the terminal and on the page in place of the general tables of units, trades, streams and variables.</summary>
     public virtual IEnumerable<TextTable>? TablesOf(Solution design) => null;
 
     /// <summary>The rows of the page's cost by unit, which add up to the model's total cost; by default each block's own.</summary>

@@ -1,0 +1,22 @@
+namespace SuperGen.Reports.Results;
+
+/// <summary>A cell of a <see cref="TextTable"/>. Strings and numbers convert to it, and null to an empty cell.</summary>
+public sealed class TextCell
+{
+    private TextCell(string text, double? value) => (Text, Value) = (text, value);
+
+    /// <summary>The text, or the number as <see cref="Format.Number"/> writes it.</summary>
+    public string Text { get; }
+
+    /// <summary>The number with all its digits, which a workbook keeps; null for text.</summary>
+    public double? Value { get; }
+
+    /// <summary>A cell of text.</summary>
+    public static implicit operator TextCell(string? text) => new(text ?? "", null);
+
+    /// <summary>A cell with a number.</summary>
+    public static implicit operator TextCell(double? value) => new(value is { } number ? Format.Number(number) : "", value);
+
+    /// <summary>The text.</summary>
+    public override string ToString() => Text;
+}

@@ -1,0 +1,19 @@
+namespace SuperGen.Reports.Results;
+
+/// <summary>A column of a <see cref="TextTable"/>. A plain string converts to a column of text.</summary>
+public sealed class TextColumn
+{
+    internal TextColumn(string heading, bool isNumber = false) => (Heading, IsNumber) = (heading, isNumber);
+
+    /// <summary>The text above it.</summary>
+    public string Heading { get; }
+
+    /// <summary>Whether it holds numbers.</summary>
+    public bool IsNumber { get; }
+
+    /// <summary>A column of text.</summary>
+    public static implicit operator TextColumn(string heading) => new(heading);
+
+    /// <summary>A column of numbers: set to the right, with thousands separators and their points in line, and never wrapped.</summary>
+    public static TextColumn Number(string heading) => new(heading, isNumber: true);
+}
