@@ -1,0 +1,34 @@
+namespace SuperGen.Benchmarks.Solving;
+
+/// <summary>A kind of problem that process engineers bring.</summary>
+/// <param name="Name">Its name on the command line.</param>
+/// <param name="Make">Makes one from a size and made-up numbers.</param>
+/// <param name="Sizes">Sizes that take the textbook hull from a second to a minute.</param>
+/// <param name="IsHeldOut">Whether nothing may be tuned on it. Only the baseline was run to choose its sizes.</param>
+internal sealed record Family(string Name, Func<int, Draw, Model> Make, int[] Sizes, bool IsHeldOut = false)
+{
+    public static readonly Family[] All =
+    [
+        new("seasons", SeasonalSite.Make, [4, 6]),
+        new("depots", Depots.Make, [15, 25]),
+        new("network", LayeredNetwork.Make, [80, 100]),
+        new("utilities", UtilityPlant.Make, [6, 10]),
+        new("batches", SampleFamilies.Batches, [12, 14]),
+        new("matches", SampleFamilies.Matches, [10, 12]),
+        new("jobs", SampleFamilies.Jobs, [7, 8]),
+        new("columns", SampleFamilies.Columns, [6, 7]),
+        new("storage", Campaigns.Make, [10, 14], IsHeldOut: true),
+        new("expansion", Expansion.Make, [18, 30], IsHeldOut: true),
+        new("plot", PlotPlan.Make, [6, 7], IsHeldOut: true),
+    ];
+
+    /// <summary>One problem of each size, with seeds that count up from the first.</summary>
+    public IEnumerable<Instance> Instances(int firstSeed) => Sizes.Select((size, index) => new Instance(this, size, firstSeed + index));
+}
+
+internal sealed record Instance(Family Family, int Size, int Seed)
+{
+    public Model Make() => Family.Make(Size, new(Seed));
+
+    public override string ToString() => $"{Family.Name}:{Size}:{Seed}";
+}

@@ -1,0 +1,52 @@
+using System.Globalization;
+
+namespace SuperGen.Benchmarks.Solving;
+
+/// <summary>What the words after <c>solve</c> ask for.</summary>
+/// <param name="Instances">The problems.</param>
+/// <param name="Variants">The ways to solve them. With none, the default is compared with the baseline.</param>
+/// <param name="Limit">Seconds of the processor for each solve.</param>
+/// <param name="RootOnly">Whether to solve only the relaxations.</param>
+internal sealed record SolveRequest(Instance[] Instances, string[] Variants, double Limit, bool RootOnly)
+{
+    public const int FirstTuningSeed = 1;
+    public const int FirstHeldOutSeed = 101;
+
+    public static readonly OrderedDictionary<string, SolveOptions> Ways = new()
+    {
+        ["default"] = new(),
+        ["untuned"] = new() { TuneSolver = false },
+        ["highs"] = new() { Solver = Solver.Highs },
+        ["big-m"] = new() { Reformulation = Reformulation.BigM },
+        ["textbook-scip"] = new() { Reduce = false, TuneSolver = false },
+        ["textbook-highs"] = new() { Reduce = false, TuneSolver = false, Solver = Solver.Highs },
+    };
+
+    public static string Usage => $"""
+        solve [tuning | FAMILY[:SIZE[:SEED]] ...] [WAY ...] [root] [limit=SECONDS]
+          With no problem named, the held-out set. With no way named, the default against the baseline.
+          Families: {string.Join(", ", Family.All.Select(family => family.Name))}
+          Ways: {string.Join(", ", Ways.Keys)}
+        """;
+
+    /// <exception cref="FormatException">A word means nothing.</exception>
+    public static SolveRequest Parse(string[] words)
+    {
+        var limit = words.LastOrDefault(IsLimit) is { } given ? double.Parse(given["limit=".Length..], CultureInfo.InvariantCulture) : 60;
+        Instance[] named = [.. words.Where(word => word != "root" && !IsLimit(word) && !Ways.ContainsKey(word)).SelectMany(InstancesOf)];
+        var instances = named.Length > 0 ? named : [.. Family.All.SelectMany(family => family.Instances(FirstHeldOutSeed))];
+        return new(instances, [.. words.Where(Ways.ContainsKey)], limit, words.Contains("root"));
+    }
+
+    private static bool IsLimit(string word) => word.StartsWith("limit=", StringComparison.Ordinal);
+
+    private static IEnumerable<Instance> InstancesOf(string word)
+    {
+        if (word == "tuning")
+            return Family.All.Where(family => !family.IsHeldOut).SelectMany(family => family.Instances(FirstTuningSeed));
+        var parts = word.Split(':');
+        var family = Array.Find(Family.All, family => family.Name == parts[0]) ?? throw new FormatException($"'{word}' is no family and no way.");
+        int[] numbers = [.. parts.Skip(1).Select(part => int.Parse(part, CultureInfo.InvariantCulture))];
+        return numbers is [var size, ..] ? [new(family, size, numbers is [_, var seed] ? seed : FirstTuningSeed)] : family.Instances(FirstTuningSeed);
+    }
+}
