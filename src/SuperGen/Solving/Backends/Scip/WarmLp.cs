@@ -1,0 +1,114 @@
+using System.Runtime.InteropServices;
+using SuperGen.Matrix;
+using static SuperGen.Solving.ScipException;
+using static SuperGen.Solving.ScipLpApi;
+
+namespace SuperGen.Solving;
+
+internal enum LpEnd
+{
+    Optimal,
+    Infeasible,
+    Unbounded,
+    Failed,
+}
+
+/// <summary>An LP inside SCIP's own LP solver, which is changed a little and solved again from its last basis, many times.</summary>
+internal sealed class WarmLp : SafeHandle
+{
+    private const int Minimize = 1;
+    private const int ScalingParameter = 2;
+    private const int PresolvingParameter = 3;
+    private const int PrimalToleranceParameter = 6;
+    private const int DualToleranceParameter = 7;
+    private const int StepLimitParameter = 10;
+
+    private readonly double infinity;
+
+    public WarmLp(SparseMilp matrix, double tolerance)
+        : base(0, ownsHandle: true)
+    {
+        (Values, Duals) = (new double[matrix.Columns.Count], new double[matrix.Rows.Count]);
+        ScipLibrary.Require();
+        Check(SCIPlpiCreate(out handle, 0, "lp", Minimize));
+        infinity = SCIPlpiInfinity(handle);
+        Check(SCIPlpiSetIntpar(handle, PresolvingParameter, 0));
+        Check(SCIPlpiSetIntpar(handle, ScalingParameter, 0));
+        Check(SCIPlpiSetIntpar(handle, StepLimitParameter, 1_000 + 20 * (Values.Length + Duals.Length)));
+        Check(SCIPlpiSetRealpar(handle, PrimalToleranceParameter, tolerance));
+        Check(SCIPlpiSetRealpar(handle, DualToleranceParameter, tolerance));
+        AddColumns(matrix.Columns.Span.ToArray());
+        AddRows(matrix);
+    }
+
+    public override bool IsInvalid => handle == 0;
+
+    /// <summary>By column, from the last solve that ended at an optimum.</summary>
+    public double[] Values { get; }
+
+    /// <summary>By row, from the same solve.</summary>
+    public double[] Duals { get; }
+
+    /// <summary>Without the matrix's offset.</summary>
+    public double Cost { get; private set; }
+
+    public void SetBounds(int column, double lower, double upper) =>
+        Check(SCIPlpiChgBounds(Lp, 1, Within(column, Values), Limit(lower, infinity), Limit(upper, infinity)));
+
+    public void SetSides(int row, double lower, double upper) =>
+        Check(SCIPlpiChgSides(Lp, 1, Within(row, Duals), Limit(lower, infinity), Limit(upper, infinity)));
+
+    public void SetCost(int column, double cost) => Check(SCIPlpiChgObj(Lp, 1, Within(column, Values), Finite(cost)));
+
+    public void SetCoefficient(int row, int column, double coefficient) =>
+        Check(SCIPlpiChgCoef(Lp, Within(row, Duals), Within(column, Values), Finite(coefficient)));
+
+    public LpEnd Solve()
+    {
+        var end = Read(SCIPlpiSolveDual(Lp));
+        if (end != LpEnd.Failed)
+            return end;
+
+        // The old basis can be singular for the new coefficients.
+        Check(SCIPlpiClearState(Lp));
+        return Read(SCIPlpiSolvePrimal(Lp));
+    }
+
+    protected override bool ReleaseHandle() => IsOkay(SCIPlpiFree(ref handle));
+
+    private static int Within(int index, double[] items) => (uint)index < items.Length ? index : throw new ArgumentOutOfRangeException(nameof(index));
+
+    private nint Lp => IsClosed ? throw new ObjectDisposedException(nameof(WarmLp)) : handle;
+
+    private LpEnd Read(int code)
+    {
+        if (!IsOkay(code))
+            return LpEnd.Failed;
+        if (SCIPlpiIsOptimal(handle) == 0)
+            return SCIPlpiIsPrimalInfeasible(handle) != 0 ? LpEnd.Infeasible : SCIPlpiExistsPrimalRay(handle) != 0 ? LpEnd.Unbounded : LpEnd.Failed;
+        if (!IsOkay(SCIPlpiGetSol(handle, out var cost, Values, Duals, 0, 0)))
+            return LpEnd.Failed;
+        Cost = cost;
+        return LpEnd.Optimal;
+    }
+
+    private void AddColumns(Column[] columns)
+    {
+        var costs = Array.ConvertAll(columns, column => Finite(column.Cost));
+        var lower = Array.ConvertAll(columns, column => Limit(column.Lower, infinity));
+        var upper = Array.ConvertAll(columns, column => Limit(column.Upper, infinity));
+        Check(SCIPlpiAddCols(handle, columns.Length, costs, lower, upper, 0, 0, 0, 0, 0));
+    }
+
+    /// <summary>The matrix's rows must lie end to end among its terms, as they do until it is reduced and after.</summary>
+    private void AddRows(SparseMilp matrix)
+    {
+        var (rows, terms) = (matrix.Rows.Span.ToArray(), matrix.Terms);
+        var lower = Array.ConvertAll(rows, row => Limit(row.Lower, infinity));
+        var upper = Array.ConvertAll(rows, row => Limit(row.Upper, infinity));
+        var starts = Array.ConvertAll(rows, row => row.Start);
+        foreach (var coefficient in terms.Coefficients.AsSpan(0, terms.Count))
+            Finite(coefficient);
+        Check(SCIPlpiAddRows(handle, rows.Length, lower, upper, 0, terms.Count, starts, terms.Indexes, terms.Coefficients));
+    }
+}
