@@ -3,7 +3,7 @@ namespace SuperGen.Benchmarks.Solving;
 /// <summary>A kind of problem that process engineers bring.</summary>
 /// <param name="Name">Its name on the command line.</param>
 /// <param name="Make">Makes one from a size and made-up numbers.</param>
-/// <param name="Sizes">Sizes that take the textbook hull from a second to a minute.</param>
+/// <param name="Sizes">Sizes that take the textbook hull from a second to a minute. With none, it runs only when asked for.</param>
 /// <param name="IsHeldOut">Whether nothing may be tuned on it. Only the baseline was run to choose its sizes.</param>
 internal sealed record Family(string Name, Func<int, Draw, Model> Make, int[] Sizes, bool IsHeldOut = false)
 {
@@ -17,6 +17,7 @@ internal sealed record Family(string Name, Func<int, Draw, Model> Make, int[] Si
         new("matches", SampleFamilies.Matches, [10, 12]),
         new("jobs", SampleFamilies.Jobs, [7, 8]),
         new("columns", SampleFamilies.Columns, [6, 7]),
+        new("columns-sen", SampleFamilies.ColumnsAsSen, Sizes: []),
         new("storage", Campaigns.Make, [10, 14], IsHeldOut: true),
         new("expansion", Expansion.Make, [18, 30], IsHeldOut: true),
         new("plot", PlotPlan.Make, [6, 7], IsHeldOut: true),

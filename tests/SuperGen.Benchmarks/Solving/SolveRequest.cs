@@ -7,7 +7,8 @@ namespace SuperGen.Benchmarks.Solving;
 /// <param name="Variants">The ways to solve them. With none, the default is compared with the baseline.</param>
 /// <param name="Limit">Seconds of the processor for each solve.</param>
 /// <param name="RootOnly">Whether to solve only the relaxations.</param>
-internal sealed record SolveRequest(Instance[] Instances, string[] Variants, double Limit, bool RootOnly)
+/// <param name="Folder">Where <c>root</c> writes each MILP, for other solvers to read.</param>
+internal sealed record SolveRequest(Instance[] Instances, string[] Variants, double Limit, bool RootOnly, string? Folder)
 {
     public const int FirstTuningSeed = 1;
     public const int FirstHeldOutSeed = 101;
@@ -23,7 +24,7 @@ internal sealed record SolveRequest(Instance[] Instances, string[] Variants, dou
     };
 
     public static string Usage => $"""
-        solve [tuning | FAMILY[:SIZE[:SEED]] ...] [WAY ...] [root] [limit=SECONDS]
+        solve [tuning | FAMILY[:SIZE[:SEED]] ...] [WAY ...] [root [export=FOLDER]] [limit=SECONDS]
           With no problem named, the held-out set. With no way named, the default against the baseline.
           Families: {string.Join(", ", Family.All.Select(family => family.Name))}
           Ways: {string.Join(", ", Ways.Keys)}
@@ -32,13 +33,15 @@ internal sealed record SolveRequest(Instance[] Instances, string[] Variants, dou
     /// <exception cref="FormatException">A word means nothing.</exception>
     public static SolveRequest Parse(string[] words)
     {
-        var limit = words.LastOrDefault(IsLimit) is { } given ? double.Parse(given["limit=".Length..], CultureInfo.InvariantCulture) : 60;
-        Instance[] named = [.. words.Where(word => word != "root" && !IsLimit(word) && !Ways.ContainsKey(word)).SelectMany(InstancesOf)];
+        var limit = double.Parse(ValueOf("limit=") ?? "60", CultureInfo.InvariantCulture);
+        Instance[] named = [.. words.Where(word => word != "root" && !IsSetting(word) && !Ways.ContainsKey(word)).SelectMany(InstancesOf)];
         var instances = named.Length > 0 ? named : [.. Family.All.SelectMany(family => family.Instances(FirstHeldOutSeed))];
-        return new(instances, [.. words.Where(Ways.ContainsKey)], limit, words.Contains("root"));
+        return new(instances, [.. words.Where(Ways.ContainsKey)], limit, words.Contains("root"), ValueOf("export="));
+
+        string? ValueOf(string name) => words.LastOrDefault(word => word.StartsWith(name, StringComparison.Ordinal))?[name.Length..];
     }
 
-    private static bool IsLimit(string word) => word.StartsWith("limit=", StringComparison.Ordinal);
+    private static bool IsSetting(string word) => word.Split('=') is ["limit" or "export", _];
 
     private static IEnumerable<Instance> InstancesOf(string word)
     {

@@ -40,6 +40,8 @@ internal static class SolveSpeed
             foreach (var way in request.Variants.Length > 0 ? request.Variants : ["default", "textbook-scip"])
             {
                 var milp = instance.Make().Build(SolveRequest.Ways[way]);
+                if (request.Folder is { } folder)
+                    milp.Export(Path.Combine(folder, $"{instance.Family.Name}-{instance.Size}-{instance.Seed}-{way}.mps"));
                 PrintRow(instance, way, milp.Rows, milp.Columns, milp.Binaries, milp.Nonzeros, $"{milp.SolveRelaxation().Bound:G8}");
             }
     }

@@ -37,6 +37,10 @@ internal static class SampleFamilies
     public static Model Jobs(int jobs, Draw draw) =>
         new JobShop(Draw.Many(jobs, _ => Draw.Many(5, stage => stage == 0 || draw.Chance(0.6) ? (double)draw.Whole(1, 9) : 0)));
 
-    public static Model Columns(int components, Draw draw) =>
-        DistillationModel.Create(RandomProblems.Make(components, draw.Whole(1, 1_000_000)), new() { HeatIntegration = true });
+    public static Model Columns(int components, Draw draw) => Heated(components, draw, DistillationLayout.Stn);
+
+    public static Model ColumnsAsSen(int components, Draw draw) => Heated(components, draw, DistillationLayout.Sen);
+
+    private static DistillationModel Heated(int components, Draw draw, DistillationLayout layout) =>
+        DistillationModel.Create(RandomProblems.Make(components, draw.Whole(1, 1_000_000)), new() { Layout = layout, HeatIntegration = true });
 }
