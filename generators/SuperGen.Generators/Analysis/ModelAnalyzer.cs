@@ -34,7 +34,8 @@ internal sealed class ModelAnalyzer : DiagnosticAnalyzer
                 },
                 SymbolKind.NamedType);
 
-            start.RegisterOperationAction(new Linearity(source).Check, OperationKind.Binary, OperationKind.CompoundAssignment);
+            start.RegisterOperationAction(
+                new Linearity(source).Check, OperationKind.Binary, OperationKind.CompoundAssignment, OperationKind.Invocation);
             start.RegisterOperationAction(Comparisons.Check, OperationKind.Binary, OperationKind.Unary);
             start.RegisterOperationAction(Arithmetic.Check, OperationKind.Binary);
             start.RegisterOperationAction(Ranges.Check, OperationKind.ObjectCreation, OperationKind.Invocation);

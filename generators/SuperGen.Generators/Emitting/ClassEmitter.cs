@@ -56,8 +56,11 @@ internal static class ClassEmitter
     {
         source.Line($"protected override {Runtime}.Member DescribeClass() => {Table}.{MemberFinder.ClassIdentifier};");
         var members = block.Members.ToLookup(member => member.GivesRows);
-        WriteOverride("DeclareMembers", "MemberReader", "members", members[false], member => source.Line(Read("members", member)));
+        var declared = members[false].Where(member => !member.IsReported);
+        var reported = block.Members.Where(member => member.IsReported);
+        WriteOverride("DeclareMembers", "MemberReader", "members", declared, member => source.Line(Read("members", member)));
         WriteOverride("ReadRows", "MemberReader", "members", members[true], member => source.Line(Read("members", member)));
+        WriteOverride("ReadResults", "MemberReader", "members", reported, member => source.Line(Read("members", member)));
         WriteOverride("WriteRows", "RowWriter", Writer, members[true], member => WriteRows(source, member));
 
         void WriteOverride(string method, string type, string parameter, IEnumerable<BlockMember> listed, Action<BlockMember> write)

@@ -39,6 +39,9 @@ internal sealed record BlockMember(Description Description, string Identifier, s
     /// <summary>The member in the user's words, for a comment.</summary>
     public string Summary { get; init; } = "";
 
+    /// <summary>Whether it is a result or a capital cost, which reports read from each design.</summary>
+    public bool IsReported { get; init; }
+
     /// <summary>Whether its steps write a sequence of items, and not one.</summary>
     public bool IsSequence { get; init; }
 

@@ -20,9 +20,11 @@ internal static class ClassReader
             return null;
 
         var declaration = (ClassDeclarationSyntax)context.TargetNode;
-        var description = Descriptions.Of(role, attribute, type.Name, declaration.Identifier.GetLocation());
+        var nonlinear = new NonlinearReader(context.SemanticModel, cancellationToken);
+        string[] facts = nonlinear.ReachesMark(type) ? ["Nonlinear = true"] : [];
+        var description = Descriptions.Of(role, attribute, type.Name, declaration.Identifier.GetLocation(), facts);
         var rows = new RowReader(type, declaration, context.SemanticModel, cancellationToken);
-        EquatableArray<BlockMember> members = [.. MemberFinder.In(type).Select(member => rows.Compile(member.Symbol, member.Record))];
+        EquatableArray<BlockMember> members = [.. MemberFinder.In(type, nonlinear).Select(member => rows.Compile(member.Symbol, member.Record))];
         var methods = rows.Methods();
         var isDerived = !type.BaseType.IsExactly("Block") && !type.BaseType.IsExactly("Model");
         return new(FileNameOf(type), description, isDerived, rows.Parts(), members, methods);

@@ -51,12 +51,22 @@ internal static class LanguageTypes
         var depth = 0;
         while (depth < DeepestCollection && !type.IsKindOf("Proposition") && type.ElementType() is { } element)
         {
-            type = element.IsKeyValuePair() ? ((INamedTypeSymbol)element).TypeArguments[1] : element;
+            type = ItemTypeOf(element);
             depth++;
         }
 
         return (type, depth);
     }
+
+    /// <summary>Whether it is written with a <c>?</c>, or the items of a collection in it are.</summary>
+    public static bool HasNullableLevel(this ITypeSymbol type)
+    {
+        for (var depth = type.Innermost().Depth; depth > 0 && type.NullableAnnotation != NullableAnnotation.Annotated; depth--)
+            type = ItemTypeOf(type.ElementType()!);
+        return type.NullableAnnotation == NullableAnnotation.Annotated;
+    }
+
+    private static ITypeSymbol ItemTypeOf(ITypeSymbol element) => element.IsKeyValuePair() ? ((INamedTypeSymbol)element).TypeArguments[1] : element;
 
     private static bool IsEnumerable(INamedTypeSymbol type) =>
         type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T;

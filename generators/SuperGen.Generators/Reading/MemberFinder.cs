@@ -9,7 +9,7 @@ internal static class MemberFinder
     /// <summary>The name that the class's own description has among those of its members.</summary>
     public const string ClassIdentifier = "Class";
 
-    public static IEnumerable<(ISymbol Symbol, BlockMember Record)> In(INamedTypeSymbol type)
+    public static IEnumerable<(ISymbol Symbol, BlockMember Record)> In(INamedTypeSymbol type, NonlinearReader nonlinear)
     {
         var identifiers = new HashSet<string> { ClassIdentifier };
         foreach (var declared in type.GetMembers())
@@ -25,8 +25,23 @@ internal static class MemberFinder
                 var (item, depth) = valueType.Innermost();
                 var listsBlocks = role == Role.Disjunction && !item.IsExactly("Constraint");
                 var name = (InterfaceMemberOf(symbol) ?? symbol).Name;
-                var description = Descriptions.Of(role, attribute, name, symbol.Locations[0], listsBlocks ? depth - 1 : 0);
-                yield return (symbol, new(description, Unique(name, identifiers), ValueOf(symbol, valueType), role >= Role.Disjunction && !listsBlocks));
+                var givesRows = role is >= Role.Disjunction and not Role.Result && !listsBlocks;
+                var facts = new List<string>();
+                if (listsBlocks && depth > 1)
+                    facts.Add($"Nesting = {depth - 1}");
+                if (!givesRows && role != Role.Shared && valueType.HasNullableLevel())
+                    facts.Add("MayBeNull = true");
+                if (role == Role.State && (symbol.IsNonlinear() || declared.IsNonlinear()))
+                    facts.Add("Nonlinear = true");
+                if (givesRows && role != Role.Logic && nonlinear.OfMember(symbol) is { } isMeant)
+                    facts.Add(isMeant ? "Nonlinear = true" : "Nonlinear = false");
+
+                var description = Descriptions.Of(role, attribute, name, symbol.Locations[0], facts);
+                var isCapital = attribute.NamedArguments.Any(argument => argument is { Key: "Capital", Value.Value: true });
+                yield return (symbol, new(description, Unique(name, identifiers), ValueOf(symbol, valueType), givesRows)
+                {
+                    IsReported = role == Role.Result || isCapital,
+                });
             }
         }
     }

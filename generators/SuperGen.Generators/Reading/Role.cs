@@ -21,6 +21,7 @@ internal enum Role
     Cost,
     Minimize,
     Maximize,
+    Result,
 }
 
 internal static class Roles

@@ -3,16 +3,18 @@ using SuperGen.Rules;
 namespace SuperGen.Collecting;
 
 /// <summary>Writes what states and ports mean: balances, prices, and the rules for mixtures and connectivity.</summary>
-internal sealed class Balances
+internal sealed partial class Balances
 {
     private readonly DisjunctiveProgram program;
     private readonly ModelTree tree;
     private readonly Terms terms;
     private readonly Buckets portsOfState;
+    private readonly FunctionVariables functions;
 
     private Balances(DisjunctiveProgram program, Scratch scratch)
     {
         (this.program, tree, terms) = (program, program.Tree, program.Terms);
+        functions = new(program);
         foreach (ref var port in tree.Ports)
         {
             var state = port.Flow.State;
@@ -107,7 +109,11 @@ internal sealed class Balances
             WriteComposition(port.Variable, mixture, knownFractions, port.Origin);
         if (mixture.Kind == StateKind.Product)
             takers.Add(origin);
-        if (knownFractions is null && mixture.Components.Count > 1 && takers.Count > 1)
+        if (knownFractions is not null || mixture.Components.Count == 1 || takers.Count < 2)
+            return;
+        if (member.Nonlinear == true)
+            SplitFreely(index, mixture, ports);
+        else
             SendWhole(origin, takers);
     }
 

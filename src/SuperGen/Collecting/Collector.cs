@@ -13,35 +13,39 @@ internal static class Collector
     /// <param name="objective">What to minimize in place of the model's objective, if anything.</param>
     /// <param name="subject">A constraint from outside the model, if any.</param>
     /// <param name="plain">Runs every member as plain C#, which is the oracle for the compiled code.</param>
-    public static DisjunctiveProgram Collect(Model model, Expr? objective = null, Constraint? subject = null, bool plain = false)
+    /// <param name="cancellation">Stops the reading.</param>
+    public static DisjunctiveProgram Collect(
+        Model model, Expr? objective = null, Constraint? subject = null, bool plain = false, CancellationToken cancellation = default)
     {
-        var program = Declare(model);
+        var program = Declare(model, cancellation);
         Balances.Write(program);
         RowWriter rows;
         try
         {
             rows = WriteRows(program, plain);
         }
-        catch (Exception error) when (!plain && error is not ModelException)
+        catch (Exception error) when (!plain && error is not (ModelException or OperationCanceledException))
         {
             // Plain C# fails in the same way, but on the user's own line and not in generated code.
-            Collect(model, plain: true);
+            Collect(model, plain: true, cancellation: cancellation);
             throw;
         }
 
+        new ResultReader(program).ReadAll();
         rows.EnterBlock(0);
         if (subject is not null)
             rows.Read(GivenConstraint, subject);
         if (objective is not null)
             rows.ReplaceObjective(GivenObjective, objective);
         rows.Finish();
+        program.Tree.Cancellation = CancellationToken.None;
         return program;
     }
 
     /// <summary>The program with its variables and the scopes of its blocks, and no rows yet.</summary>
-    public static DisjunctiveProgram Declare(Model model)
+    public static DisjunctiveProgram Declare(Model model, CancellationToken cancellation = default)
     {
-        var tree = Declarations.Of(model);
+        var tree = Declarations.Of(model, cancellation);
         var program = new DisjunctiveProgram(tree);
         foreach (var (held, origin, kind) in tree.Variables)
         {
@@ -51,7 +55,12 @@ internal static class Collector
 
         AddScopes(program);
         foreach (ref var variable in program.Variables.Slice(0, tree.Variables.Count))
+        {
             variable.Home = tree.ScopeOf(variable.Origin);
+            if (variable.Lower > variable.Upper)
+                KeepOff(program, ref variable);
+        }
+
         ShareUnits(program);
         return program;
     }
@@ -70,6 +79,18 @@ internal static class Collector
         }
 
         return rows;
+    }
+
+    /// <summary>Where no value fits a variable, its scope stays off. The root cannot.</summary>
+    private static void KeepOff(DisjunctiveProgram program, ref Variable variable)
+    {
+        var tree = program.Tree;
+        if (variable.Home == 0)
+            throw tree.Fault(RuleCatalog.MinAboveMax, variable.Origin, variable.Lower, variable.Upper);
+
+        // A row that can never hold is exact in any units, which bounds that cross by a little are not.
+        program.AddRow(Relation.AtLeast, 1, variable.Home, variable.Origin, RowKind.Constraint);
+        (variable.Lower, variable.Upper) = (0, 0);
     }
 
     private static void AddScopes(DisjunctiveProgram program)

@@ -10,9 +10,10 @@ internal sealed class Declarations : MemberReader
     private readonly Queue<(int Origin, IEnumerable Alternatives)> disjunctions = new();
     private int owner;
 
-    public static ModelTree Of(Model model)
+    public static ModelTree Of(Model model, CancellationToken cancellation)
     {
         var declarations = new Declarations();
+        declarations.tree.Cancellation = cancellation;
         declarations.Declare(model);
         return declarations.tree;
     }
@@ -21,6 +22,8 @@ internal sealed class Declarations : MemberReader
 
     private protected override void Item(Member member, ItemKey key, object? value)
     {
+        if (value is null && member.MayBeNull)
+            return;
         var origin = tree.AddOrigin(owner, member, key);
         switch (member.Role, value)
         {
@@ -68,6 +71,7 @@ internal sealed class Declarations : MemberReader
             MemberRole.Constraint => "a Constraint",
             MemberRole.Logic => "a Proposition",
             MemberRole.Cost or MemberRole.Minimize or MemberRole.Maximize => "an Expr",
+            MemberRole.Result => "an Expr or a NamedResult",
             _ => "a block",
         });
     }
@@ -87,6 +91,7 @@ internal sealed class Declarations : MemberReader
     {
         var description = DescriptionOf(model) ?? throw new ModelException(
             RuleCatalog.NoClassAttribute, model.GetType().Name, "", model.GetType().Name, MemberRole.Model);
+        tree.HasNonlinearCode = description.Nonlinear == true;
         model.IndexHint = tree.Blocks.Add(new(model, -1, tree.AddOrigin(0, description, ItemKey.None), MemberRole.Model, false, 0));
 
         // A disjunction holds only the blocks that no other member does, so it waits until those have been seen.
@@ -155,7 +160,9 @@ internal sealed class Declarations : MemberReader
         if (depth > Limits.NestingDepth)
             throw new ModelException(RuleCatalog.LimitExceeded, member.Name, member.Place, member.Name, "1,000 nested blocks", "Does a block contain itself?");
         var permanent = kind is MemberRole.Block or MemberRole.Model || (member.Permanent ?? description?.Permanent ?? false);
-        return block.IndexHint = tree.Blocks.Add(new(block, parent, origin, kind, !permanent, depth));
+        var hidden = tree.Blocks[parent].IsHidden || (member.Hidden ?? description?.Hidden ?? block is Piecewise);
+        tree.HasNonlinearCode |= description?.Nonlinear == true;
+        return block.IndexHint = tree.Blocks.Add(new(block, parent, origin, kind, !permanent, depth) { IsHidden = hidden });
     }
 
     private void AddDisjunction(int origin, IEnumerable listed)
@@ -164,6 +171,8 @@ internal sealed class Declarations : MemberReader
         var alternatives = new List<int>();
         foreach (var item in ItemsOf(listed, key))
         {
+            if (item.Value is null && member.MayBeNull)
+                continue;
             if (item.Value is not Block block)
                 throw item.Value is null ? tree.Fault(RuleCatalog.NullMember, origin) : WrongType(tree, origin);
             var index = tree.IsBlockAt(block.IndexHint, block) ? block.IndexHint : AddBlock(block, tree.AddOrigin(holder, member, item.Key));

@@ -8,6 +8,21 @@ internal enum VariableKind : byte
     Supply,
     Delivery,
     TotalCost,
+
+    /// <summary>Equals a sum that is the argument of a function.</summary>
+    Argument,
+
+    /// <summary>The result of a <see cref="Definition"/>.</summary>
+    Function,
+
+    /// <summary>The value of <c>Abs</c>, <c>Min</c> or <c>Max</c>; see <see cref="Extremes"/>.</summary>
+    Extreme,
+
+    /// <summary>A <c>[Result]</c> of a conditional block, where a row uses it.</summary>
+    Result,
+
+    /// <summary>The share that one taker gets of a mixture that splits freely.</summary>
+    Share,
     Integer,
     Boolean,
 
@@ -39,7 +54,11 @@ internal record struct Variable(double Lower, double Upper, int Home, int Origin
 internal record struct Scope(int Parent, int Disjunction, int Binary, int NextAlternative);
 
 /// <summary>Exactly one alternative is on while the parent is, or, if it is optional, its only one may be.</summary>
-internal record struct Disjunction(int Parent, int Origin, bool IsOptional, int FirstAlternative = -1, int LastAlternative = -1);
+internal record struct Disjunction(int Parent, int Origin, bool IsOptional, int FirstAlternative = -1, int LastAlternative = -1)
+{
+    /// <summary>Whether it only says which argument <c>Abs</c>, <c>Min</c> or <c>Max</c> equals, and so is nobody's choice.</summary>
+    public bool IsDefinition { get; init; }
+}
 
 internal enum RowKind : byte
 {
@@ -90,6 +109,12 @@ internal sealed class DisjunctiveProgram(ModelTree tree)
     /// <summary>The user's logic, and what disjunctions, shared units, mixtures and connectivity add to it.</summary>
     public List<LogicEntry> Logic { get; private init; } = [];
 
+    /// <summary>The nonlinear operations, each after those that it uses. A linear model has none.</summary>
+    public List<Definition> Definitions { get; private init; } = [];
+
+    /// <summary>Whether any variable is a <see cref="VariableKind.Extreme"/>.</summary>
+    public bool HasExtremes { get; set; }
+
     /// <summary>The origins of the disjunctions that have no alternative, each in a scope that can be off.</summary>
     public List<int> EmptyDisjunctions { get; private init; } = [];
 
@@ -125,6 +150,24 @@ internal sealed class DisjunctiveProgram(ModelTree tree)
             throw TooManyNonzeros(origin);
     }
 
+    public int AddFreeVariable(int scope, int origin, VariableKind kind) =>
+        Variables.Add(new(double.NegativeInfinity, double.PositiveInfinity, scope, origin, kind));
+
+    /// <summary>Compares a variable, which becomes the row's first term, with a linear form.</summary>
+    public void AddDefiningRow(int variable, Relation relation, Form form, int scope, int origin)
+    {
+        Terms.Add(variable, 1);
+        form.AddTermsTo(Terms, -1);
+        Numbers.CheckOpenRow(this, origin, form.Constant);
+        AddRow(relation, form.Constant, scope, origin, RowKind.Definition);
+    }
+
+    /// <summary>Whether a scope is a branch of a <c>||</c> that the user wrote.</summary>
+    public bool IsBranchOfChoice(int scope) =>
+        scope > 0
+        && Variables[Scopes[scope].Binary].Kind == VariableKind.Branch
+        && Disjunctions[Scopes[scope].Disjunction] is { IsOptional: false, IsDefinition: false };
+
     public ModelException TooManyNonzeros(int origin) =>
         Tree.Fault(RuleCatalog.LimitExceeded, origin, "20,000,000 nonzeros", "Make the model smaller.");
 
@@ -153,7 +196,9 @@ internal sealed class DisjunctiveProgram(ModelTree tree)
         Disjunctions = Disjunctions.Copy(),
         Rows = Rows.Copy(),
         Terms = Terms.Copy(),
-        Logic = Logic,
+        Logic = [.. Logic],
+        Definitions = [.. Definitions],
+        HasExtremes = HasExtremes,
         EmptyDisjunctions = EmptyDisjunctions,
         Maximizes = Maximizes,
         PaysCosts = PaysCosts,

@@ -53,6 +53,9 @@ public enum MemberRole
 
     /// <summary><see cref="MaximizeAttribute"/>.</summary>
     Maximize,
+
+    /// <summary><see cref="ResultAttribute"/>.</summary>
+    Result,
 }
 
 /// <summary>What the generator knows of an attributed member or class. Generated code makes one for each, once.</summary>
@@ -80,6 +83,33 @@ public sealed class Member(MemberRole role, string name, string file, int line)
     /// <c>Block[][]</c>. It tells an empty list of alternatives from an empty list of disjunctions.
     /// </summary>
     public int Nesting { get; init; }
+
+    /// <summary>The attribute's <c>Hidden</c>, or null where it is not written.</summary>
+    public bool? Hidden { get; init; }
+
+    /// <summary>The attribute's <c>Measure</c>.</summary>
+    public string? Measure { get; init; }
+
+    /// <summary>The attribute's <c>Currency</c>.</summary>
+    public string? Currency { get; init; }
+
+    /// <summary>The attribute's <c>Category</c>, or null where it is not written.</summary>
+    public StateCategory? Category { get; init; }
+
+    /// <summary>The attribute's <c>IsSize</c>.</summary>
+    public bool IsSize { get; init; }
+
+    /// <summary>The attribute's <c>RulesOut</c>.</summary>
+    public bool RulesOut { get; init; }
+
+    /// <summary>Whether its type, or that of its items, is nullable. A null is then simply absent.</summary>
+    public bool MayBeNull { get; init; }
+
+    /// <summary>
+    /// For a member, true under <see cref="NonlinearAttribute"/>, and false if it multiplies expressions without it. For a
+    /// class, true if it has or calls any code that is so marked.
+    /// </summary>
+    public bool? Nonlinear { get; init; }
 
     internal MemberRole Role { get; } = role;
 

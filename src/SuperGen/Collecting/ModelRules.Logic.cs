@@ -62,7 +62,7 @@ internal static partial class ModelRules
             MemberRole.Inlet or MemberRole.Outlet => ClauseKind.Port,
             MemberRole.State => ClauseKind.Mixture,
             MemberRole.Shared => ClauseKind.SharedUnit,
-            _ => ClauseKind.Logic,
+            _ => tree.Origins[origin].Member.RulesOut ? ClauseKind.RulesOut : ClauseKind.Logic,
         };
 
         private int[] LiteralsOf(Proposition[] parts)

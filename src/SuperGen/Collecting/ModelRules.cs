@@ -23,6 +23,7 @@ internal static partial class ModelRules
             findings.AddRange(LogicChecksOf(program).NeverOn(WarningWork, portsAreReported: findings.Count > 0));
         findings.AddRange(program.EmptyDisjunctions.Select(origin => new Finding<int>(RuleCatalog.EmptyDisjunctionInConditional, origin)));
         findings.AddRange(OrphanDisjuncts(program).Select(block => new Finding<int>(RuleCatalog.OrphanDisjunct, block.Origin)));
+        findings.AddRange(SizeChecks.Of(program));
         return findings.Select(finding => tree.Warning(finding.Rule, finding.At, finding.More));
     }
 

@@ -10,6 +10,9 @@ internal record struct BlockEntry(Block Block, int Parent, int Origin, MemberRol
 
     /// <summary>Its own scope if it is conditional, and otherwise its parent's.</summary>
     public int Scope { get; set; }
+
+    /// <summary>Whether it is, or lies in, a detail of modelling such as a <see cref="Piecewise"/>.</summary>
+    public bool IsHidden { get; init; }
 }
 
 internal readonly record struct StateEntry(State State, int Origin);
@@ -19,6 +22,9 @@ internal record struct PortEntry(Flow Flow, int Variable, int Origin, bool IsInl
 {
     public int State { get; set; }
 }
+
+/// <summary>An item of a <c>[Result]</c> member, or a capital cost. Its value is 0 while its block is off.</summary>
+internal sealed record ResultEntry(Expr Value, int Origin, string? Name, string? Measure);
 
 internal sealed record BlockDisjunction(int Origin, int[] Alternatives, bool Exclusive);
 
@@ -45,17 +51,31 @@ internal sealed class ModelTree
     /// <summary>For each value of a <c>[Shared]</c> member, in order of first use, the origins that give it.</summary>
     public OrderedDictionary<object, List<int>> SharedUnits { get; } = [];
 
+    public List<ResultEntry> Results { get; } = [];
+
+    public List<ResultEntry> CapitalCosts { get; } = [];
+
+    /// <summary>Whether the class of any block has or calls code that is marked <see cref="NonlinearAttribute"/>.</summary>
+    public bool HasNonlinearCode { get; set; }
+
+    /// <summary>Stops the reading of the model, at its next item.</summary>
+    public CancellationToken Cancellation { get; set; }
+
     public Paths Paths { get; }
 
     public Model Model => (Model)Blocks[0].Block;
 
     public int AddOrigin(int block, Member member, ItemKey key)
     {
+        Cancellation.ThrowIfCancellationRequested();
         var origin = Origins.Add(block, member, key);
         return origin < Limits.Items
             ? origin
             : throw Fault(RuleCatalog.LimitExceeded, origin, "5,000,000 blocks, variables and constraints", "Make the model smaller.");
     }
+
+    /// <summary>A member that is not marked may still use what marked code has made.</summary>
+    public bool AllowsNonlinear(Member member) => member.Nonlinear ?? HasNonlinearCode;
 
     /// <summary>The block that holds the member.</summary>
     public int OwnerOf(int origin) => Origins.BlockOf(origin);

@@ -24,7 +24,7 @@ internal static class Numbers
     {
         var (lower, upper) = (variable.Min, variable.Max);
         if (lower > upper)
-            throw tree.Fault(RuleCatalog.MinAboveMax, origin, lower, upper);
+            return (lower, upper);
         if (!(lower < Limits.LargestNumber))
             throw Fault(tree, origin, lower, "lower bound");
         if (!(upper > -Limits.LargestNumber))

@@ -19,20 +19,37 @@ internal sealed class Paths(ModelTree tree)
         return block == 0 ? own : $"{blockPaths.GetOrAdd(block, OfBlock)}.{own}";
     }
 
+    /// <summary>The names, with "#2", "#3" and so on after those that repeat. A name that is given only once never changes.</summary>
+    public static string[] Distinct(string[] names)
+    {
+        var taken = names.ToHashSet();
+        if (taken.Count == names.Length)
+            return names;
+        var numbers = new Dictionary<string, int>();
+        return Array.ConvertAll(names, name => numbers.TryAdd(name, 1) ? name : Numbered(name));
+
+        string Numbered(string name)
+        {
+            string numbered;
+            do
+                numbered = FormattableString.Invariant($"{name}#{++numbers[name]}");
+            while (!taken.Add(numbered));
+            return numbered;
+        }
+    }
+
     /// <summary>The names of the blocks in collections, by origin, made unique within their member.</summary>
     private Dictionary<int, string> Labels()
     {
         if (blockLabels is { } known)
             return known;
         var labels = new Dictionary<int, string>();
-        var uses = new Dictionary<(int Parent, Member Member, string Name), int>();
-        foreach (var entry in tree.Blocks)
+        var listed = tree.Blocks.Span.ToArray().Where(entry => !tree.Origins[entry.Origin].Key.IsNone);
+        foreach (var members in listed.GroupBy(entry => (entry.Parent, tree.Origins[entry.Origin].Member.Name)))
         {
-            var origin = tree.Origins[entry.Origin];
-            if (origin.Key.IsNone || entry.Block.Name is not { } name)
-                continue;
-            var use = uses[(entry.Parent, origin.Member, name)] = uses.GetValueOrDefault((entry.Parent, origin.Member, name)) + 1;
-            labels[entry.Origin] = use == 1 ? name : FormattableString.Invariant($"{name}#{use}");
+            var names = Distinct([.. members.Select(entry => entry.Block.Name ?? tree.Origins[entry.Origin].Key.ToString())]);
+            foreach (var (entry, name) in members.Zip(names))
+                labels[entry.Origin] = name;
         }
 
         return blockLabels = labels;

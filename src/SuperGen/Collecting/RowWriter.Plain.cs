@@ -88,8 +88,11 @@ public sealed partial class RowWriter
                     var block = rows.tree.IndexOf(total.Block);
                     rows.terms.Add(block >= 0 ? rows.totals.VariableOf(block) : throw Strangers.Fault(rows.tree, rows.origin, total.Block), factor);
                     break;
+                case FunctionExpr function:
+                    rows.AddPlain(factor, function);
+                    break;
                 default:
-                    throw rows.tree.Fault(leaf is null ? RuleCatalog.NullMember : RuleCatalog.NotLinear, rows.origin);
+                    throw rows.tree.Fault(RuleCatalog.NullMember, rows.origin);
             }
         }
     }

@@ -13,8 +13,8 @@ public sealed partial class RowWriter : MemberReader
 {
     private readonly DisjunctiveProgram program;
     private readonly ModelTree tree;
-    private readonly Terms terms;
     private readonly TotalCosts totals;
+    private Terms terms;
     private Member member = null!;
     private Member? objective;
     private int block;
@@ -25,6 +25,7 @@ public sealed partial class RowWriter : MemberReader
 
     internal RowWriter(DisjunctiveProgram program)
     {
+        functions = new(program);
         this.program = program;
         tree = program.Tree;
         terms = program.Terms;
@@ -84,6 +85,7 @@ public sealed partial class RowWriter : MemberReader
             throw tree.Fault(RuleCatalog.SecondObjective, origin);
         objective = member;
         program.Maximizes = member.Role == MemberRole.Maximize;
+        ReplaceFunctions(scope: 0);
         if (program.Maximizes)
         {
             constant = -constant;
@@ -108,7 +110,11 @@ public sealed partial class RowWriter : MemberReader
         Read(description, replacement);
     }
 
-    internal void Finish() => totals.Define();
+    internal void Finish()
+    {
+        totals.Define();
+        functions.Extremes.Finish();
+    }
 
     private void BeginItem(Member next, ItemKey key)
     {
@@ -131,6 +137,7 @@ public sealed partial class RowWriter : MemberReader
         {
             Numbers.CheckOpenRow(program, origin, constant: 0);
             terms.DiscardRow();
+            calls.Clear();
             constant = 0;
         }
 
@@ -139,6 +146,7 @@ public sealed partial class RowWriter : MemberReader
 
     private void Close(Relation relation, int scope, RowKind kind)
     {
+        ReplaceFunctions(scope);
         Numbers.CheckOpenRow(program, origin, constant);
         program.AddRow(relation, -constant, scope, origin, kind);
         constant = 0;

@@ -10,8 +10,7 @@ internal sealed class TotalCosts(DisjunctiveProgram program)
         if (!variables.TryGetValue(block, out var variable))
         {
             var entry = program.Tree.Blocks[block];
-            variables[block] = variable = program.Variables.Add(
-                new(double.NegativeInfinity, double.PositiveInfinity, entry.Scope, entry.Origin, VariableKind.TotalCost));
+            variables[block] = variable = program.AddFreeVariable(entry.Scope, entry.Origin, VariableKind.TotalCost);
         }
 
         return variable;

@@ -36,6 +36,8 @@ public abstract class Block : Proposition
 
     internal void WriteRowsTo(RowWriter rows) => WriteRows(rows);
 
+    internal void ReadResultsTo(MemberReader members) => ReadResults(members);
+
     /// <summary>Generated: the attribute on the class.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected virtual Member? DescribeClass() => null;
@@ -49,6 +51,12 @@ public abstract class Block : Proposition
     /// <summary>Generated: hands over the constraints, logic, costs and objective, each run as plain C#.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected virtual void ReadRows(MemberReader members)
+    {
+    }
+
+    /// <summary>Generated: hands over the results and the capital costs, each run as plain C#.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected virtual void ReadResults(MemberReader members)
     {
     }
 

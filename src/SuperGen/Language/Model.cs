@@ -19,10 +19,7 @@ public abstract class Model : Block
     public Milp Build(SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new();
-        DisjunctiveProgram program;
-        lock (reading)
-            program = Collector.Collect(this, options.Objective, options.Subject, options.Plain);
-        return new(program, options, cancellationToken);
+        return new(Collect(options, cancellationToken), options, cancellationToken);
     }
 
     /// <summary>Builds the model, finds the best design and checks it. Cancelling ends the solve as the time limit does.</summary>
@@ -32,4 +29,10 @@ public abstract class Model : Block
 
     /// <inheritdoc cref="Solve(SolveOptions, IProgress{SolveProgress}, CancellationToken)"/>
     public Solution Solve(SolveOptions? options, CancellationToken cancellationToken) => Solve(options, null, cancellationToken);
+
+    internal DisjunctiveProgram Collect(SolveOptions options, CancellationToken cancellation)
+    {
+        lock (reading)
+            return Collector.Collect(this, options.Objective, options.Subject, options.Plain, cancellation);
+    }
 }

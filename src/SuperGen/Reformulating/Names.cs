@@ -16,7 +16,7 @@ internal sealed class Names
         var counts = new Dictionary<(int, VariableKind), int>();
         for (var index = 0; index < ordinals.Length; index++)
         {
-            if (program.Variables[index] is { Kind: >= VariableKind.Branch and var kind, Origin: var origin })
+            if (program.Variables[index] is { Kind: var kind, Origin: var origin } && IsNumbered(kind))
                 ordinals[index] = counts[(origin, kind)] = counts.GetValueOrDefault((origin, kind)) + 1;
         }
     }
@@ -37,10 +37,14 @@ internal sealed class Names
         VariableKind.Supply => ".Supply",
         VariableKind.Delivery => ".Delivery",
         VariableKind.TotalCost => ".TotalCost",
+        VariableKind.Share => ".Share",
+        >= VariableKind.Argument and <= VariableKind.Result => FormattableString.Invariant($".{program.Variables[index].Kind}{ordinals[index]}"),
         VariableKind.Branch => FormattableString.Invariant($".Case{ordinals[index]}"),
         VariableKind.Auxiliary => FormattableString.Invariant($".Part{ordinals[index]}"),
         _ => "",
     };
+
+    private static bool IsNumbered(VariableKind kind) => kind is >= VariableKind.Branch or (>= VariableKind.Argument and <= VariableKind.Result);
 
     // A line break in a user's name must not start a line of its own.
     private string[] Unique(IEnumerable<Label> labels) => UniqueNames.Of(labels.Select(label => Of(label).ReplaceLineEndings(" ")), "#", []);

@@ -42,7 +42,8 @@ internal static class RuleCatalog
         "'{0}' makes a block contain itself, so the model would never end. Stop the nesting with a condition on data.");
 
     public static readonly Rule NotLinear = new("SG0101", Error, "The expression is not linear",
-        "'{0}' multiplies or divides by a variable, which is not linear. Use a disjunction, with one alternative for each value.");
+        "'{0}' is not linear: it multiplies or divides by a variable, or takes a power, Exp or Log of one. "
+        + "Mark it [Nonlinear], or stay linear with a disjunction or a Piecewise.");
 
     public static readonly Rule StrictComparison = new("SG0102", Error, "The comparison is strict",
         "'{0}' compares with '{1}', which a MILP cannot hold. Use '<=', '>=' or '==', with a margin if you need one.");
@@ -58,6 +59,9 @@ internal static class RuleCatalog
 
     public static readonly Rule XorChain = new("SG0106", Warning, "A chain of '^' is parity",
         "'{0}' is true when an odd number of its parts are, which is not 'exactly one'. Use Logic.Exactly(1, ...), or add parentheses if you mean parity.");
+
+    public static readonly Rule NoFeasibleSize = new("SG0107", Warning, "A block's limits leave it no size",
+        "'{0}' has min {1} and max {2}, so no value fits and '{3}' stays off. If that is not meant, check the data.");
 
     public static readonly Rule Unsupplied = new("SG0201", Warning, "A state is consumed and nothing supplies it",
         "State '{0}' is consumed by {1} but nothing supplies it. Add a task that produces it, or declare it with {2}.Feed().");
@@ -93,13 +97,14 @@ internal static class RuleCatalog
         "'{0}' lists '{1}', which is already an alternative of '{2}'. Say the second choice with [Logic] and Logic.Exactly.");
 
     public static readonly Rule FreeSplit = new("SG0212", Error, "A mixture is split freely",
-        "Mixture '{0}' goes to both '{1}' and '{2}' at once. Both parts must keep its composition, and a free fraction of a free flow is not linear. Make the takers alternatives, or split it in a task by fixed fractions.");
+        "Mixture '{0}' goes to both '{1}' and '{2}' at once. Both parts must keep its composition, and a free fraction of a free flow is not linear. "
+        + "Mark the state [Nonlinear], make the takers alternatives, or split it in a task by fixed fractions.");
 
     public static readonly Rule Contradiction = new("SG0301", Error, "The logic contradicts itself",
         "'{0}' contradicts {1}, so no design is possible. Remove or loosen what is not meant.");
 
     public static readonly Rule NeverOn = new("SG0302", Warning, "The logic never lets a block on",
-        "'{0}' can never be on, because of {1}. Loosen the logic, or remove the block.{2}");
+        "'{0}' can never be on, because of {1}. Loosen the logic, remove the block, or write [Logic(RulesOut = true)] if it is meant.{2}");
 
     public static readonly Rule OrphanDisjunct = new("SG0303", Warning, "A disjunct is in no disjunction",
         "Disjunct '{0}' is in no disjunction and nothing else uses it, so the solver is free to leave it off. List it in a [Disjunction], or use it in [Logic].");

@@ -7,40 +7,50 @@ using SuperGen.Rules;
 
 namespace SuperGen.Generators.Analysis.Algebra;
 
-/// <summary>Finds products of variables and divisions by one. An <c>Expr</c> that may hold a plain number is left to Build.</summary>
+/// <summary>Finds nonlinear operations outside <c>[Nonlinear]</c>. An <c>Expr</c> that may hold a plain number is left to Build.</summary>
 internal sealed class Linearity(SourceCode source)
 {
     private const int MostSteps = 4;
 
     public void Check(OperationAnalysisContext context)
     {
+        var operation = context.Operation;
+        if (!operation.NeedsMark() || context.ContainingSymbol.MayBeNonlinear() || operation.IsInMarkedFunction())
+            return;
+
         // Of `x * y * z`, only `x * y` is reported.
-        if (IsNonlinear(context.Operation) && !context.Operation.ChildOperations.Any(operand => operand.DescendantsAndSelf().Any(IsNonlinear)))
-            context.ReportDiagnostic(RuleCatalog.NotLinear.At(context.Operation.Syntax.GetLocation(), context.Operation.Subject(context.ContainingSymbol)));
+        if (IsNonlinear(operation) && !operation.ChildOperations.Any(operand => operand.DescendantsAndSelf().Any(IsNonlinear)))
+            context.ReportDiagnostic(RuleCatalog.NotLinear.At(operation.Syntax.GetLocation(), operation.Subject(context.ContainingSymbol)));
     }
 
     private bool IsNonlinear(IOperation operation) => operation switch
     {
         IBinaryOperation binary => IsNonlinear(binary.OperatorKind, binary.OperatorMethod, binary.LeftOperand, binary.RightOperand),
         ICompoundAssignmentOperation update => IsNonlinear(update.OperatorKind, update.OperatorMethod, update.Target, update.Value),
+        IInvocationOperation call => call.TargetMethod.IsCurve() && !IsFirstPower(call) && call.Arguments.Any(IsVariable),
         _ => false,
     };
 
+    private static bool IsFirstPower(IInvocationOperation call) =>
+        call.Arguments.Argument("exponent")?.ConstantValue.Value is 0.0 or 1.0;
+
+    private bool IsVariable(IArgumentOperation argument) => IsVariable(argument.Value, MostSteps);
+
     private bool IsNonlinear(BinaryOperatorKind kind, IMethodSymbol? method, IOperation left, IOperation right) =>
-        kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide
-        && method is { Parameters: [{ Type.IsValueType: false }, { Type.IsValueType: false }] }
-        && method.ContainingType.IsExactly("Expr")
+        method.JoinsExpressions()
         && IsVariable(right, MostSteps)
         && (kind == BinaryOperatorKind.Divide || IsVariable(left, MostSteps));
 
     /// <summary>Whether it is certain to be more than a number.</summary>
     private bool IsVariable(IOperation? value, int steps) => value?.Unconverted() switch
     {
-        null or IConversionOperation => false,
+        null or IConversionOperation or { Type.IsValueType: true } => false,
         { Type: var type } when type.IsKindOf("Var") => true,
         IUnaryOperation unary => unary.IsOperatorOf("Expr") && IsVariable(unary.Operand, steps),
         IBinaryOperation binary => binary.IsOperatorOf("Expr"),
         IConditionalOperation choice => IsVariable(choice.WhenTrue, steps) && IsVariable(choice.WhenFalse, steps),
+        IInvocationOperation call when call.TargetMethod.IsCurve() || call.TargetMethod.Name == "Abs" && call.TargetMethod.ContainingType.IsInSuperGen() =>
+            call.Arguments.Any(argument => IsVariable(argument.Value, steps)),
         IInvocationOperation { TargetMethod: var method } when method.ContainingType.IsInSuperGen() || method.ContainingType.Name == "SuperGenSums" => true,
         IPropertyReferenceOperation { Property.ContainingType: var type } when type.IsInSuperGen() => true,
         IInvocationOperation call => GivesVariable(call.TargetMethod, steps),

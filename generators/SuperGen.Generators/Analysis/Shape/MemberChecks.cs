@@ -47,6 +47,7 @@ internal sealed class MemberChecks(SourceCode source, INamedTypeSymbol type, Rol
             Role.Constraint => (item.IsKindOf("Constraint"), "a Constraint"),
             Role.Logic => (item.IsKindOf("Proposition") || mayBeBlock, "a Proposition"),
             Role.Cost or Role.Minimize or Role.Maximize => (item.IsKindOf("Expr"), "an Expr"),
+            Role.Result => (item.IsKindOf("Expr") || item.IsExactly("NamedResult"), "an Expr or a NamedResult"),
             _ => (mayBeBlock, "a block"),
         };
         return fits && member.Type is { IsRefLikeType: false } ? null : RuleCatalog.WrongMemberType.At(member.Location, member.Name, member.Role, wanted);

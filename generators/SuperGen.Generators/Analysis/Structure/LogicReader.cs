@@ -22,8 +22,12 @@ internal sealed class LogicReader(TracedModel model)
         AddSharedUnits();
         if (withConnections && model.Root.Instance.Type.Kind()?.Attribute.Setting("Connected") == true)
             AddConnections();
-        foreach (var (proposition, place, owner, _) in model.ItemsOf(Role.Logic).Where(item => item.Value is not null))
-            problem.Require(ClauseKind.Logic, place, scopes[owner], 1, 1, [LiteralOf(proposition)]);
+        foreach (var (proposition, place, owner, member) in model.ItemsOf(Role.Logic).Where(item => item.Value is not null))
+        {
+            var kind = member.Attribute.Setting("RulesOut") == true ? ClauseKind.RulesOut : ClauseKind.Logic;
+            problem.Require(kind, place, scopes[owner], 1, 1, [LiteralOf(proposition)]);
+        }
+
         foreach (var (place, owner) in model.EmptyDisjunctions)
             problem.Require(ClauseKind.EmptyDisjunction, place, scopes[owner], 1, 1, []);
         foreach (var disjunction in model.Disjunctions.Where(disjunction => disjunction.Alternatives.Count > 0))

@@ -81,8 +81,13 @@ internal sealed class ModelTracer(SourceCode source, ClassShapes shapes, Cancell
         model.Variables.Add(new(variable, item.Place, item.Owner, item.Member));
 
         // Bounds that come in through a constructor are the mistake of the line that makes the block.
-        if (variable is VariableValue { HasWrittenBounds: false, Min: { } min, Max: { } max } && min > max)
-            model.Faults.Add(RuleCatalog.MinAboveMax.At((item.Owner.Parent is null ? item.Place : item.Owner.Place).Location, item.Place.Path, min, max));
+        if (variable is not VariableValue { HasWrittenBounds: false, Min: { } min, Max: { } max } || !(min > max))
+            return;
+        var location = (item.Owner.Parent is null ? item.Place : item.Owner.Place).Location;
+        if (item.Owner.Line.FirstOrDefault(block => block.IsConditional) is { } unit)
+            model.Faults.Add(RuleCatalog.NoFeasibleSize.At(location, item.Place.Path, min, max, unit.Place.Path));
+        else if (model.IsModel)
+            model.Faults.Add(RuleCatalog.MinAboveMax.At(location, item.Place.Path, min, max));
     }
 
     private bool Hold(Value value, string noun, Place place)

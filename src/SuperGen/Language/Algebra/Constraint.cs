@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace SuperGen;
 
-/// <summary>A linear comparison, or several joined by <c>&amp;&amp;</c> and <c>||</c> in any nesting.</summary>
+/// <summary>A comparison, or several joined by <c>&amp;&amp;</c> and <c>||</c> in any nesting.</summary>
 public abstract class Constraint
 {
     private protected Constraint()

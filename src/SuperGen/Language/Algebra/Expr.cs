@@ -2,8 +2,8 @@ using System.ComponentModel;
 
 namespace SuperGen;
 
-/// <summary>An immutable linear expression.</summary>
-public abstract class Expr
+/// <summary>An immutable expression in a model's variables.</summary>
+public abstract partial class Expr
 {
     private protected Expr()
     {
@@ -36,16 +36,15 @@ public abstract class Expr
     /// <summary>A fraction.</summary>
     public static Expr operator /(Expr value, double divisor) => new ScaledExpr(1.0 / divisor, value);
 
-    /// <summary>Not linear. It exists so that SuperGen can explain that.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
+    /// <summary>The product. Unless one side is a number, it needs <see cref="NonlinearAttribute"/>.</summary>
     public static Expr operator *(Expr left, Expr right) =>
         left is ConstantExpr first ? first.Value * right
         : right is ConstantExpr second ? second.Value * left
-        : new NonlinearExpr();
+        : new FunctionExpr(Function.Product, [left, right]);
 
-    /// <summary>Not linear. It exists so that SuperGen can explain that.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public static Expr operator /(Expr left, Expr right) => right is ConstantExpr divisor ? left / divisor.Value : new NonlinearExpr();
+    /// <summary>The quotient. Unless the divisor is a number, it needs <see cref="NonlinearAttribute"/>.</summary>
+    public static Expr operator /(Expr left, Expr right) =>
+        right is ConstantExpr divisor ? left / divisor.Value : new FunctionExpr(Function.Quotient, [left, right]);
 
     /// <summary>The constraint that the left side is at most the right.</summary>
     public static Constraint operator <=(Expr left, Expr right) => new Comparison(left, Relation.AtMost, right);

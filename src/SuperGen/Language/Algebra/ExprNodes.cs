@@ -50,5 +50,3 @@ internal sealed class TotalCostExpr(Block block) : Expr
 {
     public Block Block { get; } = block;
 }
-
-internal sealed class NonlinearExpr : Expr;

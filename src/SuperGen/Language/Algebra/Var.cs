@@ -6,13 +6,16 @@ namespace SuperGen;
 public class Var(double min = 0, double max = double.PositiveInfinity) : Expr
 {
     /// <summary>The declared lower bound.</summary>
-    public double Min { get; } = min;
+    public new double Min { get; } = min;
 
     /// <summary>The declared upper bound.</summary>
-    public double Max { get; } = max;
+    public new double Max { get; } = max;
 
     /// <summary>Whether the variable takes whole numbers only.</summary>
     public bool IsInteger { get; private init; }
+
+    /// <summary>Its unit of measure in reports, where that comes from data. It overrides <see cref="VariableAttribute.Measure"/>.</summary>
+    public string? Measure { get; set; }
 
     /// <summary>Where the latest build put this variable. Only a hint: another build may have put it elsewhere.</summary>
     internal int IndexHint { get; set; } = -1;

@@ -2,11 +2,25 @@ namespace SuperGen;
 
 /// <summary>Holds <see cref="State"/>s. Each is balanced: supply + outlets into it = inlets from it + delivery.</summary>
 [AttributeUsage(Targets.Member)]
-public sealed class StateAttribute : Attribute;
+public sealed class StateAttribute : Attribute
+{
+    /// <summary>The unit of measure of its flows, such as "t/yr". It is only a label.</summary>
+    public string? Measure { get; set; }
+
+    /// <summary>What it is to the plant. Where this is not written, a product with a negative price counts as a waste.</summary>
+    public StateCategory Category { get; set; }
+}
 
 /// <summary>Holds <see cref="Var"/>s or <see cref="BoolVar"/>s: decisions that this block owns.</summary>
 [AttributeUsage(Targets.Member)]
-public sealed class VariableAttribute : Attribute;
+public sealed class VariableAttribute : Attribute
+{
+    /// <summary>The unit of measure, such as "MW". It is only a label.</summary>
+    public string? Measure { get; set; }
+
+    /// <summary>Says that this is how large its block is built, which reports show beside the block's name.</summary>
+    public bool IsSize { get; set; }
+}
 
 /// <summary>Holds <see cref="Flow"/>s that draw from their states.</summary>
 [AttributeUsage(Targets.Member)]
@@ -41,11 +55,19 @@ public sealed class DisjunctionAttribute : Attribute
 
 /// <summary>Gives <see cref="Proposition"/>s that are true while this block is on.</summary>
 [AttributeUsage(Targets.Member)]
-public sealed class LogicAttribute : Attribute;
+public sealed class LogicAttribute : Attribute
+{
+    /// <summary>Says that it is meant to keep blocks off, so that there is no warning about them.</summary>
+    public bool RulesOut { get; set; }
+}
 
 /// <summary>Gives <see cref="Expr"/>s that are paid while this block is on.</summary>
 [AttributeUsage(Targets.Member)]
-public sealed class CostAttribute : Attribute;
+public sealed class CostAttribute : Attribute
+{
+    /// <summary>Says that it pays for building and not for running. Reports show the two apart.</summary>
+    public bool Capital { get; set; }
+}
 
 /// <summary>Gives the <see cref="Expr"/> to minimize. All costs are added to it.</summary>
 [AttributeUsage(Targets.Member)]

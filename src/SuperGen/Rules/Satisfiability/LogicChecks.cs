@@ -39,7 +39,7 @@ internal sealed class LogicChecks<TPlace>(LogicProblem<TPlace> problem, Func<TPl
         foreach (var (clash, blocks) in RootCauses(dead))
         {
             var causes = ClausesOf(clash);
-            if (causes.Any(cause => cause.Kind == ClauseKind.EmptyDisjunction || (portsAreReported && cause.Kind == ClauseKind.Port)))
+            if (causes.Any(cause => NeedsNoWarning(cause.Kind)))
                 continue;
             findings.Add(new(RuleCatalog.NeverOn, blocks[0], Prose.List(causes, Describe), Prose.SameFor([.. blocks.Skip(1)], pathOf))
             {
@@ -48,6 +48,9 @@ internal sealed class LogicChecks<TPlace>(LogicProblem<TPlace> problem, Func<TPl
         }
 
         return findings;
+
+        bool NeedsNoWarning(ClauseKind kind) =>
+            kind is ClauseKind.EmptyDisjunction or ClauseKind.RulesOut || (portsAreReported && kind == ClauseKind.Port);
     }
 
     /// <summary>The outermost blocks that no solution has on. Each solution clears as many others as it can.</summary>

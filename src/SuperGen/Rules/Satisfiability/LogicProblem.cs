@@ -10,6 +10,9 @@ internal enum ClauseKind
     SharedUnit,
     Disjunction,
     Logic,
+
+    /// <summary>Logic that is meant to keep blocks off.</summary>
+    RulesOut,
 }
 
 /// <summary>A model's logic: clauses that a message can name, over a circuit that says what its formulas mean.</summary>

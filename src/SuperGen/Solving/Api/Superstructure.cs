@@ -24,23 +24,27 @@ public enum BlockKind
 /// <summary>What a model holds, with paths, for code that lists or draws any model.</summary>
 public sealed class Superstructure
 {
+    private readonly List<BlockNode> blocks = [];
+    private readonly ModelTree tree;
+    private readonly Lazy<(Expr Value, bool Maximizes)> objective;
+
     internal Superstructure(ModelTree tree)
     {
-        var blocks = new List<BlockNode>();
+        this.tree = tree;
+        objective = new(() => ObjectiveReader.Of(tree.Model));
+        var capital = CapitalCostsOf(tree);
         foreach (var entry in tree.Blocks)
-            blocks.Add(new(tree.Paths.Of(entry.Origin), entry.Block, (BlockKind)entry.Kind, entry.IsConditional, entry.Parent < 0 ? null : blocks[entry.Parent]));
-        Blocks = blocks;
-        States = [.. tree.States.Span.ToArray().Select(entry => new StateNode(tree.Paths.Of(entry.Origin), entry.State, OwnerOf(entry.Origin)))];
-        Ports = [.. tree.Ports.Span.ToArray().Select(entry => new PortNode(tree.Paths.Of(entry.Origin), entry.Flow, OwnerOf(entry.Origin), States[entry.State], entry.IsInlet))];
-        Variables = [.. tree.Variables.Span.ToArray()
-            .Where(held => tree.Origins[held.Origin].Member.Role == MemberRole.Variable)
-            .Select(held => new VariableNode(tree.Paths.Of(held.Origin), held.Variable as Expr ?? ((BoolVar)held.Variable).Binary, OwnerOf(held.Origin)))];
-
-        BlockNode OwnerOf(int origin) => blocks[tree.OwnerOf(origin)];
+            blocks.Add(new(tree.Paths.Of(entry.Origin), entry, entry.Parent < 0 ? null : blocks[entry.Parent], capital[blocks.Count]));
+        States = [.. tree.States.Span.ToArray().Select(NodeOf)];
+        Ports = [.. tree.Ports.Span.ToArray().Select(NodeOf)];
+        Variables = [.. tree.Variables.Span.ToArray().Where(held => MemberAt(held.Origin).Role == MemberRole.Variable).Select(NodeOf)];
+        var paths = Paths.Distinct([.. tree.Results.Select(PathOf)]);
+        Results = [.. tree.Results.Zip(paths, (result, path) => new ResultNode(path, result.Value, result.Measure, OwnerOf(result.Origin)))];
+        Currency = (tree.Model as IHasCurrency)?.Currency ?? MemberAt(tree.Blocks[0].Origin).Currency;
     }
 
     /// <summary>The blocks. The first is the model, and parents come before their children.</summary>
-    public IReadOnlyList<BlockNode> Blocks { get; }
+    public IReadOnlyList<BlockNode> Blocks => blocks;
 
     /// <summary>The states.</summary>
     public IReadOnlyList<StateNode> States { get; }
@@ -50,81 +54,57 @@ public sealed class Superstructure
 
     /// <summary>What the <c>[Variable]</c> members hold.</summary>
     public IReadOnlyList<VariableNode> Variables { get; }
-}
 
-/// <summary>A block in its model.</summary>
-public sealed class BlockNode
-{
-    internal BlockNode(string path, Block block, BlockKind kind, bool isConditional, BlockNode? parent) =>
-        (Path, Block, Kind, IsConditional, Parent) = (path, block, kind, isConditional, parent);
+    /// <summary>What the <c>[Result]</c> members give. No two have the same path.</summary>
+    public IReadOnlyList<ResultNode> Results { get; }
 
-    /// <summary>Its path; for the model, the name of its class.</summary>
-    public string Path { get; }
+    /// <summary>The model's own objective, with its costs: their total, where it states no other.</summary>
+    public Expr Objective => objective.Value.Value;
 
-    /// <summary>The block.</summary>
-    public Block Block { get; }
+    /// <summary>Whether a larger <see cref="Objective"/> is better.</summary>
+    public bool Maximizes => objective.Value.Maximizes;
 
-    /// <summary>Its kind.</summary>
-    public BlockKind Kind { get; }
+    /// <summary>What the objective and the costs are counted in, if the model says.</summary>
+    public string? Currency { get; }
 
-    /// <summary>Whether the solver turns it on or off.</summary>
-    public bool IsConditional { get; }
+    /// <summary>Whether any cost is marked as capital. If none is, the model does not tell capital from running costs.</summary>
+    public bool HasCapitalCosts => tree.CapitalCosts.Count > 0;
 
-    /// <summary>The block that holds it; null for the model.</summary>
-    public BlockNode? Parent { get; }
-}
+    /// <summary>Reads a model's members, without deriving bounds or writing a MILP.</summary>
+    /// <exception cref="ModelException">The model has a fault.</exception>
+    public static Superstructure Of(Model model) => new(model.Collect(new(), CancellationToken.None).Tree);
 
-/// <summary>A state in its model.</summary>
-public sealed class StateNode
-{
-    internal StateNode(string path, State state, BlockNode owner) => (Path, State, Owner) = (path, state, owner);
+    private static Expr[] CapitalCostsOf(ModelTree tree)
+    {
+        var costs = new Expr[tree.Blocks.Count];
+        Array.Fill(costs, ConstantExpr.Zero);
+        foreach (var cost in tree.CapitalCosts)
+            costs[tree.OwnerOf(cost.Origin)] += cost.Value;
+        for (var block = costs.Length - 1; block > 0; block--)
+        {
+            if (costs[block] is not ConstantExpr)
+                costs[tree.Blocks[block].Parent] += costs[block];
+        }
 
-    /// <summary>Its path.</summary>
-    public string Path { get; }
+        return costs;
+    }
 
-    /// <summary>The state.</summary>
-    public State State { get; }
+    private BlockNode OwnerOf(int origin) => blocks[tree.OwnerOf(origin)];
 
-    /// <summary>The block that holds it.</summary>
-    public BlockNode Owner { get; }
+    private Member MemberAt(int origin) => tree.Origins[origin].Member;
 
-    /// <summary>What is paid for a feed; negative for what a product earns.</summary>
-    public Expr Cost => State.Price * (State.Supply - State.Delivery);
-}
+    private StateNode NodeOf(StateEntry entry) => new(tree.Paths.Of(entry.Origin), entry.State, OwnerOf(entry.Origin), MemberAt(entry.Origin));
 
-/// <summary>An inlet or an outlet in its model.</summary>
-public sealed class PortNode
-{
-    internal PortNode(string path, Flow flow, BlockNode owner, StateNode state, bool isInlet) =>
-        (Path, Flow, Owner, State, IsInlet) = (path, flow, owner, state, isInlet);
+    private PortNode NodeOf(PortEntry entry) =>
+        new(tree.Paths.Of(entry.Origin), entry.Flow, OwnerOf(entry.Origin), States[entry.State], entry.IsInlet);
 
-    /// <summary>Its path.</summary>
-    public string Path { get; }
+    private VariableNode NodeOf(ModelTree.Held held) =>
+        new(tree.Paths.Of(held.Origin), held.Variable as Expr ?? ((BoolVar)held.Variable).Binary, OwnerOf(held.Origin), MemberAt(held.Origin));
 
-    /// <summary>The flow through it.</summary>
-    public Flow Flow { get; }
-
-    /// <summary>The block that holds it.</summary>
-    public BlockNode Owner { get; }
-
-    /// <summary>The state that it draws from or feeds.</summary>
-    public StateNode State { get; }
-
-    /// <summary>Whether it draws from its state.</summary>
-    public bool IsInlet { get; }
-}
-
-/// <summary>A variable in its model.</summary>
-public sealed class VariableNode
-{
-    internal VariableNode(string path, Expr value, BlockNode owner) => (Path, Value, Owner) = (path, value, owner);
-
-    /// <summary>Its path.</summary>
-    public string Path { get; }
-
-    /// <summary>The variable, or a Boolean's <see cref="BoolVar.Binary"/>.</summary>
-    public Expr Value { get; }
-
-    /// <summary>The block that holds it.</summary>
-    public BlockNode Owner { get; }
+    private string PathOf(ResultEntry result) => (result.Name, OwnerOf(result.Origin)) switch
+    {
+        (null, _) => tree.Paths.Of(result.Origin),
+        (var name, { Parent: null }) => name,
+        var (name, owner) => $"{owner.Path}.{name}",
+    };
 }

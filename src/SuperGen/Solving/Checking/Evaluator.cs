@@ -1,7 +1,7 @@
 namespace SuperGen.Solving;
 
 /// <summary>Gives the user's own expressions, propositions and constraints their values in a design, without recursion.</summary>
-internal sealed class Evaluator(Design design) : ILeafSink
+internal sealed partial class Evaluator(Design design) : ILeafSink
 {
     private const double Tolerance = 1e-6;
 
@@ -48,8 +48,8 @@ internal sealed class Evaluator(Design design) : ILeafSink
             TotalCostExpr total => design.TotalCostOf(Held(tree.IndexOf(total.Block), "block")) is var cost && !double.IsNaN(cost)
                 ? cost
                 : throw new InvalidOperationException("In this relaxation a block is partly on, so its cost on another block's variable has no value."),
-            null => throw new ArgumentException("The expression is null, or uses something that is."),
-            _ => throw new ArgumentException("The expression is not linear. Read its factors one by one, and multiply the values."),
+            FunctionExpr function => ValueOfFunction(function, factor),
+            _ => throw new ArgumentException("The expression is null, or uses something that is."),
         };
         sum += term;
         if (double.IsFinite(term))
