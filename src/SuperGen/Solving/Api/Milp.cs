@@ -110,6 +110,20 @@ public sealed class Milp
         return new(best, best.Status == SolveStatus.Optimal && best[forced] ? best : Checked(search.Best(program), search));
     }
 
+    /// <summary>The best design in which a proposition is true: the second half of <see cref="WhatIf"/>.</summary>
+    public Solution SolveForced(Proposition forced, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var search = NewSearch(progress, cancellationToken);
+        return Checked(search.Best(ProgramWith(forced)), search);
+    }
+
+    /// <summary>Why no design has a proposition true.</summary>
+    /// <param name="forced">The proposition.</param>
+    /// <param name="name">The path that it has among the causes.</param>
+    /// <param name="cancellationToken">Ends the search as the time limit does.</param>
+    public Explanation ExplainForced(Proposition forced, string name, CancellationToken cancellationToken = default) =>
+        Explainer.Explain(ProgramWith(forced), NewSearch(null, cancellationToken), name);
+
     /// <summary>
     /// For an infeasible model, a minimal set of its constraints, bounds and clauses that cannot hold together. For an
     /// unbounded one, the variables that run away.
@@ -141,13 +155,6 @@ public sealed class Milp
 
     /// <summary>The whole MILP as stable, readable algebra, made for snapshots.</summary>
     public override string ToString() => AlgebraText.Of(Names.Of(Formulation));
-
-    /// <summary>The second half of <see cref="WhatIf"/>, for a caller that has the best design already.</summary>
-    internal Solution SolveForced(Proposition forced, IProgress<SolveProgress>? progress, CancellationToken cancellation)
-    {
-        var search = NewSearch(progress, cancellation);
-        return Checked(search.Best(ProgramWith(forced)), search);
-    }
 
     private DisjunctiveProgram ProgramWith(Proposition forced)
     {

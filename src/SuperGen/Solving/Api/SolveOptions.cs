@@ -43,8 +43,17 @@ public sealed record SolveOptions
     /// <summary>Set to false to leave the solver's search at its own defaults. The gap and the limits still apply.</summary>
     public bool TuneSolver { get; init; } = true;
 
+    /// <summary>
+    /// An earlier result to begin from, of this model or of one like it. Its decisions are matched by path. It can make the
+    /// search shorter and decide between equally good designs, but it never changes the optimum.
+    /// </summary>
+    public Solution? Start { get; init; }
+
     /// <summary>Runs the members as plain C# in place of their compiled code, as a check on it.</summary>
     internal bool Plain { get; init; }
+
+    /// <summary>Why the chosen solver cannot be used on this machine, or null if it can.</summary>
+    public string? WhySolverIsUnavailable() => Solving.Backend.WhyUnavailable(Solver);
 
     private static T Checked<T>(T value, bool valid, string expected, [System.Runtime.CompilerServices.CallerMemberName] string name = "") =>
         valid ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be {expected}.");

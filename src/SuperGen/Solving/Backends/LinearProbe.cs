@@ -22,7 +22,7 @@ internal sealed class LinearProbe(SparseMilp matrix, double magnitude = 1) : ILi
         var status = loaded.Solver.Solve(parameters);
 
         // In a larger unit, the solver's tolerance is larger too.
-        var margin = 1e-6 * Math.Max(0, Scaling.UnitOf(matrix.Columns[column], magnitude) - 1);
+        var margin = 1e-6 * Math.Max(0, OldScaling.UnitOf(matrix.Columns[column], magnitude) - 1);
         var extreme = status == NativeSolver.ResultStatus.OPTIMAL ? sign * loaded.ValueOf(column) + margin : double.PositiveInfinity;
 
         // Only without an objective does "infeasible" never mean "unbounded".

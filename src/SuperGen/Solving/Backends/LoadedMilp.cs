@@ -22,7 +22,7 @@ internal sealed class LoadedMilp : IDisposable
         for (var index = 0; index < columns.Length; index++)
         {
             ref var column = ref matrix.Columns[index];
-            var unit = units[index] = settings.Sizes is { } sizes ? Scaling.UnitFor(sizes[index]) : Scaling.UnitOf(column, settings.Magnitude);
+            var unit = units[index] = settings.Sizes is { } sizes ? OldScaling.UnitFor(sizes[index]) : OldScaling.UnitOf(column, settings.Magnitude);
             columns[index] = solver.MakeVar(column.Lower / unit, column.Upper / unit, column.IsInteger && !settings.Relaxed, "");
         }
 
@@ -30,7 +30,7 @@ internal sealed class LoadedMilp : IDisposable
         for (var index = 0; index < rows.Length; index++)
         {
             ref var row = ref matrix.Rows[index];
-            var factor = rowFactors[index] = Scaling.FactorOf(matrix, row, units);
+            var factor = rowFactors[index] = OldScaling.FactorOf(matrix, row, units);
             var loaded = rows[index] = row.Start == row.End ? solver.MakeConstraint(0, 0, "") : solver.MakeConstraint(factor * row.Lower, factor * row.Upper, "");
             for (var term = row.Start; term < row.End; term++)
                 loaded.SetCoefficient(columns[indexes[term]], factor * coefficients[term] * units[indexes[term]]);
@@ -38,7 +38,7 @@ internal sealed class LoadedMilp : IDisposable
 
         if (settings.IgnoresObjective)
             return;
-        costFactor = Scaling.CostFactorOf(matrix, units);
+        costFactor = OldScaling.CostFactorOf(matrix, units);
         var objective = solver.Objective();
         for (var index = 0; index < columns.Length; index++)
         {

@@ -7,9 +7,9 @@ namespace SuperGen.Solving;
 /// <summary>Says why a program is infeasible or unbounded.</summary>
 internal static class Explainer
 {
-    public static Explanation Explain(DisjunctiveProgram program, Search search)
+    public static Explanation Explain(DisjunctiveProgram program, Search search, string forcedName = "")
     {
-        var parts = new ModelParts(program);
+        var parts = new ModelParts(program, forcedName);
         var outcome = search.Best(parts.Keeping(parts.All));
         if (outcome.Design is { } design)
             return RunawayVariables(program, design) is { Count: > 0 } causes ? new(SolveStatus.Unbounded, causes, true) : new(SolveStatus.Feasible, [], true);

@@ -14,9 +14,11 @@ internal sealed class ModelParts
 
     private readonly DisjunctiveProgram program;
     private readonly Names names;
+    private readonly string forcedName;
 
-    public ModelParts(DisjunctiveProgram program)
+    public ModelParts(DisjunctiveProgram program, string forcedName)
     {
+        this.forcedName = forcedName;
         (this.program, names) = (program, new(program));
         var (parts, largest) = (new List<Part>(), 1.0);
         for (var index = 0; index < program.Tree.Variables.Count; index++)
@@ -85,6 +87,8 @@ internal sealed class ModelParts
 
     public Cause Describe(Part part)
     {
+        if (part.Origin == 0)
+            return new(CauseKind.Constraint, forcedName, "is asked for", "", 0);
         var member = program.Tree.Origins[part.Origin].Member;
         var description = (part.Kind, member.Role) switch
         {

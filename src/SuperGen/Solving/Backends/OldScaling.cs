@@ -6,7 +6,7 @@ namespace SuperGen.Solving;
 /// Units for a MILP's columns, rows and costs in which a solver's absolute tolerances make sense: flows in kg/year are as
 /// wrong for it as flows in Mt/s. All factors are powers of two, so no digit changes, and ordinary numbers get 1.
 /// </summary>
-internal static class Scaling
+internal static class OldScaling
 {
     private const double SmallestColumn = 1e-2;
     private const double LargestColumn = 1e4;
