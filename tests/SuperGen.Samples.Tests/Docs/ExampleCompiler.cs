@@ -25,21 +25,44 @@ internal static class ExampleCompiler
     // The feature lets an example start with the #:package lines of a one-file app.
     private static readonly CSharpParseOptions Language = new CSharpParseOptions(LanguageVersion.CSharp14).WithFeatures([new("FileBasedProgram", "true")]);
 
+    private static readonly string[] Libraries =
+    [
+        "SuperGen", "SuperGen.Tables", "SuperGen.Reports", "SuperGen.Distillation", "SuperGen.Networks",
+        "System.CommandLine", "xunit.core", "xunit.assert", "Verify", "Verify.Xunit",
+    ];
+
     private static readonly MetadataReference[] References =
     [
         .. Net100.References.All,
-        .. new[] { "SuperGen", "SuperGen.Reports", "SuperGen.Distillation", "xunit.core", "xunit.assert", "Verify", "Verify.Xunit" }
-            .Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, $"{name}.dll"))),
+        .. Libraries.Select(name => MetadataReference.CreateFromFile(SampleProgram.PathOf(name))),
     ];
 
     private static readonly Dictionary<string, ReportDiagnostic> SilencedBySdk = new() { ["CS1701"] = ReportDiagnostic.Suppress };
 
     /// <summary>Every warning and error, placed at its line in the page.</summary>
-    public static async Task<string[]> Findings(IReadOnlyList<CodeBlock> example)
+    public static async Task<string[]> Findings(IReadOnlyList<Fence> example)
     {
-        var blocks = example.Select(block => (Block: block, Root: Parse(block.Code).GetCompilationUnitRoot())).ToArray();
-        if (blocks.Where(block => block.Root.ContainsDiagnostics).Select(block => block.Block).ToArray() is [_, ..] unparsed)
-            return [.. unparsed.SelectMany(block => Parse(block.Code).GetDiagnostics().Select(finding => $"{block.Page}({block.Line}): {finding}"))];
+        string[] unparsed = [.. example.SelectMany(block => Parse(block.Text).GetDiagnostics().Select(finding => $"{block.Page}({block.Line}): {finding}"))];
+        if (unparsed.Length > 0)
+            return unparsed;
+
+        var (generated, fromGenerator) = Compile(example);
+        var findings = Shipped<DiagnosticAnalyzer>() is { IsEmpty: false } analyzers
+            ? await generated.WithAnalyzers(analyzers).GetAllDiagnosticsAsync()
+            : generated.GetDiagnostics();
+        var shown = fromGenerator.Concat(findings).Where(finding => finding is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false });
+        return [.. shown.Select(finding => $"{finding}")];
+    }
+
+    public static void Emit(IReadOnlyList<Fence> example, string path)
+    {
+        var result = Compile(example).Generated.Emit(path);
+        Assert.True(result.Success, string.Join('\n', result.Diagnostics));
+    }
+
+    private static (Compilation Generated, ImmutableArray<Diagnostic> Findings) Compile(IReadOnlyList<Fence> example)
+    {
+        var blocks = example.Select(block => (Block: block, Root: Parse(block.Text).GetCompilationUnitRoot())).ToArray();
 
         // Only one file may have statements, so those of all the blocks go together, and each block's types go apart.
         var usings = string.Concat(blocks.SelectMany(block => block.Root.Usings.Select(node => (block.Block, Node: node)))
@@ -55,15 +78,12 @@ internal static class ExampleCompiler
 
         CSharpGeneratorDriver.Create(Shipped<IIncrementalGenerator>().Select(generator => generator.AsSourceGenerator()), parseOptions: Language)
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var fromGenerator);
-        var findings = Shipped<DiagnosticAnalyzer>() is { IsEmpty: false } analyzers
-            ? await generated.WithAnalyzers(analyzers).GetAllDiagnosticsAsync()
-            : generated.GetDiagnostics();
-        return [.. fromGenerator.Concat(findings).Where(finding => finding is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false }).Select(finding => $"{finding}")];
+        return (generated, fromGenerator);
     }
 
     private static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, Language);
 
-    private static string Placed(CodeBlock block, IEnumerable<SyntaxNode> nodes) => string.Concat(nodes.Select(node =>
+    private static string Placed(Fence block, IEnumerable<SyntaxNode> nodes) => string.Concat(nodes.Select(node =>
         $"#line {block.Line + node.GetLocation().GetLineSpan().StartLinePosition.Line} \"{block.Page}\"\n{node}\n"));
 
     private static ImmutableArray<T> Shipped<T>() => [.. Assembly.Load("SuperGen.Generators").GetTypes()
