@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using SuperGen.Distillation;
 using SuperGen.Reports.Commands;
+using SuperGen.Tables;
 using SuperGen.Tool.Distill;
 using SuperGen.Tool.Init;
 using SuperGen.Tool.Sweep;
@@ -22,7 +22,7 @@ internal static class Program
             new HelpOption { Recursive = true },
             new VersionOption(),
         };
-        return CommandHost.Run(root, args, output, error, isBadInput: fault => fault is InputException, cancellationToken);
+        return CommandHost.Run(root, args, output, error, isBadInput: fault => fault is TableException, cancellationToken);
     }
 
     private static int Main(string[] args) => Run(args);

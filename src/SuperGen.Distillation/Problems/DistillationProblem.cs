@@ -1,3 +1,5 @@
+using SuperGen.Tables;
+
 namespace SuperGen.Distillation;
 
 /// <summary>A feed, the splits that may take it apart, and what they cost. It is checked, and never changes.</summary>
@@ -20,13 +22,13 @@ public sealed class DistillationProblem
     internal DistillationProblem(ProblemTables tables, bool heatIntegration)
     {
         this.tables = tables;
-        var (contents, warnings) = tables.Check(heatIntegration);
+        var contents = tables.Check(heatIntegration);
         Components = [.. contents.Components];
         Splits = [.. contents.Splits];
         Utilities = [.. contents.Utilities];
         Columns = [.. contents.Equipment.Columns];
         Pipes = [.. contents.Equipment.Pipes];
-        Warnings = [.. warnings];
+        Warnings = [.. contents.Warnings];
     }
 
     /// <summary>The feed's components, lightest first.</summary>
@@ -51,7 +53,8 @@ public sealed class DistillationProblem
     /// <param name="path">The folder or the workbook.</param>
     /// <param name="heatIntegration">Whether to require what heat integration needs.</param>
     /// <exception cref="InputException">The tables cannot be read, or have mistakes.</exception>
-    public static DistillationProblem Read(string path, bool heatIntegration = false) => new(ProblemTables.Load(path), heatIntegration);
+    public static DistillationProblem Read(string path, bool heatIntegration = false) =>
+        new(new ProblemTables(ProblemTables.Open(path)), heatIntegration);
 
     /// <summary>Throws an <see cref="InputException"/> if a temperature is missing, or the problem is too large for heat integration.</summary>
     internal void CheckHeatIntegration() => tables.Check(heatIntegration: true);
@@ -62,16 +65,12 @@ public sealed class DistillationProblem
         ArgumentNullException.ThrowIfNull(components);
         ArgumentNullException.ThrowIfNull(splits);
         ArgumentNullException.ThrowIfNull(utilities);
-        static Cell Text(string? text) => new(Names.Clean(text ?? ""));
-
-        BoundTable[] tables =
-        [
-            BoundTable.Of(Schema.Components, components.Select(row => new[] { Text(row.Name), Cell.Of(row.Flow) })),
-            BoundTable.Of(Schema.Splits, splits.Select(row => new[] { Text(row.Name), Cell.Of(row.FixedCost), Cell.Of(row.VariableCost), Cell.Of(row.HeatDuty), Cell.Of(row.TemperatureDifference) })),
-            BoundTable.Of(Schema.Utilities, utilities.Select(row => new[] { Text(row.Name), Text(row.IsHot ? "hot" : "cold"), Cell.Of(row.Price), Cell.Of(row.Temperature) })),
-            BoundTable.Of(Schema.Columns, columns.Select(row => new[] { Text(row.Split.Name), Text(row.Column), Cell.Of(row.FixedCost), Cell.Of(row.VariableCost) })),
-            BoundTable.Of(Schema.Pipes, pipes.Select(row => new[] { Text(row.From ?? EquipmentReader.Feed), Text(row.To), Cell.Of(row.Cost) })),
-        ];
-        return new(tables, new());
+        return new(TableSet.Of(
+            Schemas.Components.SheetOf(components.Select(row => new CellValue[] { row.Name, row.Flow })),
+            Schemas.Splits.SheetOf(splits.Select(row =>
+                new CellValue[] { row.Name, row.FixedCost, row.VariableCost, row.HeatDuty, row.TemperatureDifference })),
+            Schemas.Utilities.SheetOf(utilities.Select(row => new CellValue[] { row.Name, row.IsHot ? "hot" : "cold", row.Price, row.Temperature })),
+            Schemas.Columns.SheetOf(columns.Select(row => new CellValue[] { row.Split.Name, row.Column, row.FixedCost, row.VariableCost })),
+            Schemas.Pipes.SheetOf(pipes.Select(row => new CellValue[] { row.From ?? EquipmentReader.Feed, row.To, row.Cost }))));
     }
 }

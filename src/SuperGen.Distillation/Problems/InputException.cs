@@ -1,15 +1,15 @@
+using SuperGen.Tables;
+
 namespace SuperGen.Distillation;
 
 /// <summary>Input that cannot be used. The message lists the mistakes, one on a line.</summary>
-public sealed class InputException : Exception
+public sealed class InputException : TableException
 {
-    private const int ListedForEachFile = 200;
-
-    internal InputException(params IReadOnlyList<InputProblem> problems)
-        : base(string.Join('\n', problems.GroupBy(problem => problem.File).SelectMany(Listed))) => Problems = problems;
+    internal InputException(params IReadOnlyList<TableProblem> problems)
+        : base(problems) => Problems = [.. problems.Select(InputProblem.Of)];
 
     internal InputException(string file, string message)
-        : this(new InputProblem(file, null, null, message))
+        : this(new TableProblem(file, null, null, message))
     {
     }
 
@@ -20,11 +20,18 @@ public sealed class InputException : Exception
     }
 
     /// <summary>Every mistake, table by table and row by row.</summary>
-    public IReadOnlyList<InputProblem> Problems { get; }
+    public new IReadOnlyList<InputProblem> Problems { get; }
 
-    private static IEnumerable<InputProblem> Listed(IGrouping<string, InputProblem> file)
+    /// <summary>Runs a step of the general table reader, and throws its refusal as this type, which callers catch.</summary>
+    internal static T Around<T>(Func<T> step)
     {
-        var unlisted = file.Count() - ListedForEachFile;
-        return unlisted > 0 ? file.Take(ListedForEachFile).Append(new(file.Key, null, null, $"And {unlisted} more.")) : file;
+        try
+        {
+            return step();
+        }
+        catch (TableException refusal) when (refusal is not InputException)
+        {
+            throw new InputException(refusal.Problems);
+        }
     }
 }

@@ -1,4 +1,4 @@
-using System.Globalization;
+using SuperGen.Tables;
 
 namespace SuperGen.Distillation;
 
@@ -10,10 +10,7 @@ namespace SuperGen.Distillation;
 public sealed record InputProblem(string File, int? Row, string? Column, string Message)
 {
     /// <summary>The place and the message, on one line.</summary>
-    public override string ToString()
-    {
-        var row = Row is null ? "" : string.Create(CultureInfo.InvariantCulture, $", row {Row}");
-        var column = Column is null ? "" : $", column {Column}";
-        return string.Concat((File.Length > 0 ? $"{File}{row}{column}: {Message}" : Message).Select(letter => char.IsControl(letter) ? ' ' : letter));
-    }
+    public override string ToString() => new TableProblem(File, Row, Column, Message).ToString();
+
+    internal static InputProblem Of(TableProblem problem) => new(problem.File, problem.Row, problem.Column, problem.Message);
 }

@@ -1,3 +1,5 @@
+using SuperGen.Tables;
+
 namespace SuperGen.Distillation;
 
 /// <summary>Where a split cuts: its top product is the components First to Cut, and its bottom product the rest up to Last.</summary>

@@ -1,3 +1,5 @@
+using SuperGen.Tables;
+
 namespace SuperGen.Distillation;
 
 /// <summary>Checks and keeps the optional tables, <c>columns</c> and <c>pipes</c>.</summary>
@@ -16,9 +18,9 @@ internal sealed class EquipmentReader(SplitNotation? notation, IReadOnlySet<Spli
     public List<Pipe> Pipes { get; } = [];
 
     /// <summary>Either table is null if it could not be read, and has no rows if it does not exist.</summary>
-    public void Read(TableReader? columns, TableReader? pipes)
+    public void Read(InputTable? columns, InputTable? pipes)
     {
-        var hasPipes = pipes?.Rows.Any() == true;
+        var hasPipes = pipes?.Rows.Count > 0;
         if (columns is not null)
         {
             ReadColumns(columns, hasPipes);
@@ -35,13 +37,13 @@ internal sealed class EquipmentReader(SplitNotation? notation, IReadOnlySet<Spli
         }
     }
 
-    private void ReadColumns(TableReader table, bool hasPipes)
+    private void ReadColumns(InputTable table, bool hasPipes)
     {
         var splits = usable.ToDictionary(split => split.Span);
         foreach (var row in table.Rows)
         {
             var (span, name) = (ProblemReader.ReadSpan(table, row, notation), table.Name(row, Field.Column));
-            var (fixedCost, variableCost) = (table.Number(row, Field.FixedCost), table.Number(row, Field.VariableCost));
+            var (fixedCost, variableCost) = (table.Amount(row, Field.FixedCost), table.Amount(row, Field.VariableCost));
             if (name is null)
             {
                 continue;
@@ -74,12 +76,12 @@ internal sealed class EquipmentReader(SplitNotation? notation, IReadOnlySet<Spli
         }
     }
 
-    private void ReadPipes(TableReader table)
+    private void ReadPipes(InputTable table)
     {
         var inUse = Columns.Select(option => option.Column).ToHashSet();
         foreach (var row in table.Rows)
         {
-            var (from, to, cost) = (End(table, row, Field.From), End(table, row, Field.To), table.Number(row, Field.Cost));
+            var (from, to, cost) = (End(table, row, Field.From), End(table, row, Field.To), table.Amount(row, Field.Cost));
             if (from is null || to is null || !table.IsFirst(row, Field.To, (from, to), $"The pipe from {Names.Quote(from)} to {Names.Quote(to)}"))
             {
                 continue;
@@ -93,7 +95,7 @@ internal sealed class EquipmentReader(SplitNotation? notation, IReadOnlySet<Spli
         }
     }
 
-    private string? End(TableReader table, TableRow row, Field field)
+    private string? End(InputTable table, InputRow row, InputColumn field)
     {
         if (table.Name(row, field) is not { } name)
         {

@@ -1,3 +1,5 @@
+using SuperGen.Tables;
+
 namespace SuperGen.Distillation;
 
 /// <summary>Checks a problem's tables against each other, and keeps what they say. It goes on after a mistake, to find the rest.</summary>
@@ -6,24 +8,33 @@ internal sealed class ProblemReader
     /// <summary>Null where the components are in doubt, so that no split can be judged.</summary>
     private SplitNotation? notation;
 
-    public ProblemReader(IReadOnlyDictionary<Schema, BoundTable> tables, bool heatIntegration, Findings findings)
+    public ProblemReader(TableSet tables, bool heatIntegration)
     {
-        TableReader? Open(Schema schema) => tables.TryGetValue(schema, out var table) ? new(table, heatIntegration, findings) : null;
+        var opened = Open(tables);
+        InputTable? Readable(TableSchema schema) => opened[schema] is { IsReadable: true } table ? table : null;
+        if (heatIntegration)
+        {
+            opened[Schemas.Splits].Require(Field.TemperatureDifference, "heat integration", "kelvin");
+            opened[Schemas.Utilities].Require(Field.Temperature, "heat integration", "kelvin");
+        }
 
-        if (Open(Schema.Components) is { } components)
+        if (Readable(Schemas.Components) is { } components)
         {
             ReadComponents(components, heatIntegration);
         }
 
-        var listed = Open(Schema.Splits) is { } splits ? ReadSplits(splits) : null;
-        if (Open(Schema.Utilities) is { } utilities)
+        var listed = Readable(Schemas.Splits) is { } splits ? ReadSplits(splits) : null;
+        if (Readable(Schemas.Utilities) is { } utilities)
         {
             ReadUtilities(utilities);
         }
 
         Equipment = new(notation, listed, Splits);
-        Equipment.Read(Open(Schema.Columns), Open(Schema.Pipes));
+        Equipment.Read(Readable(Schemas.Columns), Readable(Schemas.Pipes));
+        Warnings = [.. tables.Warnings.Select(InputProblem.Of)];
     }
+
+    public List<InputProblem> Warnings { get; }
 
     public List<Component> Components { get; } = [];
 
@@ -33,7 +44,17 @@ internal sealed class ProblemReader
 
     public EquipmentReader Equipment { get; }
 
-    public static SplitSpan? ReadSpan(TableReader table, TableRow row, SplitNotation? notation)
+    /// <summary>Finds the tables and their columns, and checks no value yet.</summary>
+    public static Dictionary<TableSchema, InputTable> Open(TableSet tables)
+    {
+        var hasNone = Directory.Exists(tables.Path) && !Schemas.All.Any(schema => tables.Has(schema.Name));
+        return hasNone && !Directory.EnumerateFiles(tables.Path, "*.xls?").Any()
+            ? throw new InputException(
+                tables.Path, "The folder holds no tables. It needs components.csv, splits.csv and utilities.csv, or one workbook; 'supergen init' writes them.")
+            : Schemas.All.ToDictionary(schema => schema, tables.Read);
+    }
+
+    public static SplitSpan? ReadSpan(InputTable table, InputRow row, SplitNotation? notation)
     {
         var text = table.Text(row, Field.Split);
         var span = text is null ? null : notation?.Find(text);
@@ -46,9 +67,9 @@ internal sealed class ProblemReader
         return span;
     }
 
-    private void ReadComponents(TableReader table, bool heatIntegration)
+    private void ReadComponents(InputTable table, bool heatIntegration)
     {
-        var count = table.Rows.Count();
+        var count = table.Rows.Count;
         if (count > InputLimits.Components)
         {
             table.Error(null, null, $"It lists {count} components, and the limit is {InputLimits.Components}. Lump neighbours that need not be separated.");
@@ -85,17 +106,17 @@ internal sealed class ProblemReader
     }
 
     /// <summary>The splits that the table lists, dead ends included, or null if some are in doubt.</summary>
-    private HashSet<SplitSpan>? ReadSplits(TableReader table)
+    private HashSet<SplitSpan>? ReadSplits(InputTable table)
     {
-        List<(TableRow Row, Split Split)> listed = [];
+        List<(InputRow Row, Split Split)> listed = [];
         foreach (var row in table.Rows)
         {
             var span = ReadSpan(table, row, notation);
             var split = new Split(
                 span is null ? "" : notation!.Name(span.Value),
-                table.Number(row, Field.FixedCost),
-                table.Number(row, Field.VariableCost),
-                table.Number(row, Field.HeatDuty),
+                table.Amount(row, Field.FixedCost),
+                table.Amount(row, Field.VariableCost),
+                table.Amount(row, Field.HeatDuty),
                 table.TemperatureDifference(row));
             if (span is var (first, cut, last) && table.IsFirst(row, Field.Split, span, Names.Quote(split.Name)))
             {
@@ -112,7 +133,7 @@ internal sealed class ProblemReader
         return [.. listed.Select(entry => entry.Split.Span)];
     }
 
-    private void KeepUsable(TableReader table, List<(TableRow Row, Split Split)> listed, SplitNotation names)
+    private void KeepUsable(InputTable table, List<(InputRow Row, Split Split)> listed, SplitNotation names)
     {
         string Quote((int First, int Last) mixture) => Names.Quote(names.Mixture(mixture.First, mixture.Last));
 
@@ -142,13 +163,15 @@ internal sealed class ProblemReader
         }
     }
 
-    private void ReadUtilities(TableReader table)
+    private void ReadUtilities(InputTable table)
     {
         HashSet<bool?> kinds = [];
         foreach (var row in table.Rows)
         {
             var (name, isHot) = (table.Name(row, Field.Utility), IsHot(table, row));
-            var utility = new Utility(name ?? "", isHot == true, table.Number(row, Field.Price), table.Temperature(row, isHot == true));
+            var leastLikely = isHot == true ? Temperatures.ZeroCelsius : Temperatures.ColdestLikely;
+            var (price, temperature) = (table.Amount(row, Field.Price), table.Temperature(row, Field.Temperature, leastLikely));
+            var utility = new Utility(name ?? "", isHot == true, price, temperature);
             kinds.Add(isHot);
             if (name is not null && table.IsFirst(row, Field.Utility, Names.Key(name), Names.Quote(name)))
             {
@@ -165,7 +188,7 @@ internal sealed class ProblemReader
         }
     }
 
-    private static bool? IsHot(TableReader table, TableRow row)
+    private static bool? IsHot(InputTable table, InputRow row)
     {
         var kind = table.Text(row, Field.Kind);
         switch (kind is null ? null : Names.Word(kind))

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SuperGen.Distillation;
+using SuperGen.Tables;
 
 namespace SuperGen.Tool.Init;
 
@@ -43,15 +44,7 @@ internal static class InitCommand
 
         var isWorkbook = namesWorkbook || format == "xlsx";
         var input = isWorkbook && !namesWorkbook ? Path.Combine(target, WorkbookName) : target;
-        List<(string Path, byte[] Bytes)> files = isWorkbook
-            ? [(input, tables.ToWorkbook())]
-            : [.. tables.ToCsvFiles().Select(file => (Path.Combine(target, file.Name), file.Bytes))];
-
-        // Tables under another spelling would not be overwritten, but would be read along with the new ones, or in their place.
-        var rivals = Directory.Exists(target) ? TableFinder.TableFiles(target) : [];
-        NewFiles.Write(files, rivals);
-
-        output.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Path))}");
+        output.WriteLine($"Wrote {string.Join(", ", TableWriter.Save(input, tables.Sheets))}");
         output.WriteLine($"{tables.Components.Count} components, lightest first: {string.Join("; ", tables.Components)}");
         output.WriteLine($"Splits listed: {tables.SplitCount}. Delete the rows of those that are not allowed.");
         output.WriteLine("Fill in the numbers (temperatures, in kelvin, only for heat integration). Then run:");

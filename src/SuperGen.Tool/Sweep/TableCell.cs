@@ -1,5 +1,6 @@
 using SuperGen.Distillation;
 using SuperGen.Reports.Commands;
+using SuperGen.Tables;
 
 namespace SuperGen.Tool.Sweep;
 
@@ -21,10 +22,10 @@ internal sealed record TableCell(string Table, string Row, string Column)
         var cell = Parse(name) ?? throw new BadInputException($"{place}: Name a number as TABLE.ROW.COLUMN, as in utilities.steam.price.");
         try
         {
-            var (canonical, value) = tables.Find(cell.Table.Trim(), cell.Row.Trim(), cell.Column.Trim());
-            return (Parse(canonical)!, value);
+            var found = tables.Tables.Find(cell.Table.Trim(), cell.Row.Trim(), cell.Column.Trim());
+            return (Parse(found.Name)!, found.Value);
         }
-        catch (InputException error)
+        catch (TableException error)
         {
             throw new BadInputException($"{place}: {error.Message}", error);
         }

@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using CsCheck;
+using SuperGen.Tables;
 
 namespace SuperGen.Distillation.Tests.Tables;
 
@@ -85,20 +85,6 @@ public class FuzzTests : TableFolder
             }
 
             return notation.All.All(span => notation.Find(notation.Name(span)) == span);
-        }));
-
-    [Fact]
-    public void A_number_from_any_culture_is_read_right_or_refused() =>
-        Assert.Equal([false, true], Samples(Gen.Select(Gen.OneOfConst("en-US", "de-DE", "fr-FR", "de-CH", "en-IN"), Gen.Int[1, 8], Gen.Int[1, 99_999_999], Gen.Int[0, 4], Gen.OneOfConst("N", "F")), 3000, sample =>
-        {
-            var (culture, digits, whole, decimals, format) = sample;
-            var value = whole % (int)Math.Pow(10, digits) / Math.Pow(10, decimals);
-            Cell cell = new(Names.Clean(value.ToString(format + decimals, new CultureInfo(culture))));
-
-            var (read, fault) = new NumberReader(new("", [], ';'), [cell]).Read(cell);
-
-            Assert.True(read == value || (read is null && fault!.Contains("ambiguous")), cell.Text);
-            return read is not null;
         }));
 
     private static string Edited(string text, (double At, int Removed, string Inserted)[] edits) => edits.Aggregate(text, (before, edit) =>

@@ -21,7 +21,7 @@ public class LimitTests : TableFolder
     {
         using (var file = File.OpenWrite(PathOf("splits.csv")))
         {
-            file.SetLength(InputLimits.FileBytes + 1);
+            file.SetLength((20 << 20) + 1);
         }
 
         AssertCheapRefusal(Folder, "splits.csv: The file is larger than 20 MB");
@@ -34,7 +34,7 @@ public class LimitTests : TableFolder
         using (var archive = ZipFile.Open(path, ZipArchiveMode.Create))
         using (var sheet = archive.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
         {
-            sheet.Write(new byte[InputLimits.UnpackedWorkbookBytes + 1]);
+            sheet.Write(new byte[(50 << 20) + 1]);
         }
 
         AssertCheapRefusal(path, "large.xlsx: The workbook unpacks to more than 50 MB");
@@ -43,7 +43,7 @@ public class LimitTests : TableFolder
     [Fact]
     public void An_endless_line_is_refused()
     {
-        Write("components", Components + new string(',', InputLimits.LineLength + 1));
+        Write("components", Components + new string(',', 100_000 + 1));
 
         AssertCheapRefusal(Folder, "components.csv, row 5: The line is longer than 100000 characters");
     }
@@ -51,7 +51,7 @@ public class LimitTests : TableFolder
     [Fact]
     public void Too_many_cells_are_refused()
     {
-        Write("splits", Splits + string.Concat(Enumerable.Repeat("A/B,1,1,1,1\n", InputLimits.Cells / 5)));
+        Write("splits", Splits + string.Concat(Enumerable.Repeat("A/B,1,1,1,1\n", 500_000 / 5)));
 
         Assert.StartsWith("splits.csv: It has more than 500000 filled cells", Assert.Single(Mistakes()));
     }
@@ -72,7 +72,7 @@ public class LimitTests : TableFolder
         var before = GC.GetAllocatedBytesForCurrentThread();
 
         Assert.StartsWith(expected, Assert.Single(Mistakes(path)));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 5 * InputLimits.Megabyte);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 5 << 20);
     }
 
     private void WriteDirectSequence(int count)

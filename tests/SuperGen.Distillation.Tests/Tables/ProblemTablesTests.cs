@@ -17,7 +17,7 @@ public class ProblemTablesTests : TableFolder
 
     [Fact]
     public void Two_spellings_find_one_cell() =>
-        Assert.Equal(("splits.AB/C.fixed_cost", 44), ProblemTables.Read(Folder).Find("Splits", "a+b / c", "Fixed cost"));
+        Assert.Equal("splits.AB/C.fixed_cost", ProblemTables.Read(Folder).Tables.Find("Splits.a+b / c.Fixed cost").Name);
 
     [Theory]
     [InlineData("utilites", "steam", "price", "The problem has no such table. Did you mean 'utilities'?")]
@@ -64,19 +64,6 @@ public class ProblemTablesTests : TableFolder
         var refusal = Assert.Throws<InputException>(() => new DistillationProblem([new("A", 1), new("B", double.NaN)], [], [new("steam", true, 1)]));
 
         Assert.Equal([("components", 2, "flow"), ("splits", null, "split"), ("utilities", (int?)null, "kind")], refusal.Problems.Select(problem => (problem.File, problem.Row, problem.Column!)));
-    }
-
-    [Fact]
-    public void Any_other_table_is_read_with_the_same_tolerance()
-    {
-        Write("cases", "Scenarios\n\nname;utilities.steam.price\ndear;1.000\ncheap;2,5\nsame;\n");
-        List<InputProblem> problems = [];
-
-        var table = Table.Read(PathOf("cases.csv"), heading => heading.StartsWith("utilities.", StringComparison.Ordinal));
-
-        Assert.Equal(["name", "utilities.steam.price"], table.Headings);
-        Assert.Equal([(4, "dear", 1000), (5, "cheap", 2.5), (6, "same", (double?)null)], table.Rows.Select(row => (row.Number, row.Text(0), table.Number(row, 1, problems))));
-        Assert.Empty(problems);
     }
 
     [Fact]

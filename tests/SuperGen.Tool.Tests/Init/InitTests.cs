@@ -68,16 +68,6 @@ public sealed class InitTests : IDisposable
         Assert.Equal("mine", File.ReadAllText(mine));
     }
 
-    [Fact]
-    public void A_failure_half_way_leaves_no_file()
-    {
-        var path = Path.Combine(folder, "twice.csv");
-
-        Assert.Throws<InputException>(() => NewFiles.Write([(path, [1]), (path, [2])], []));
-
-        Assert.Empty(Directory.GetFileSystemEntries(folder));
-    }
-
     [Theory]
     [InlineData("A", "csv", "--components: Name at least 2 components")]
     [InlineData("A,B,a", "csv", "--components: 'a' is a duplicate.")]

@@ -1,0 +1,34 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace SuperGen.Tables;
+
+/// <summary>Hashes what tables say. Studies store the hash, so the text that is hashed must never change.</summary>
+internal static class Fingerprints
+{
+    public static string Of(IEnumerable<BoundTable> tables, IEnumerable<string> units)
+    {
+        var texts = tables.Where(table => table.Rows.Count > 0).Select(Text).Concat(units).Distinct().Order(StringComparer.Ordinal);
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join("\n\n", texts))));
+    }
+
+    /// <summary>Empty cells are left out, so that an optional column counts the same whether it is empty or missing.</summary>
+    private static string Text(BoundTable table)
+    {
+        var columns = table.Columns.OrderBy(column => column.Word, StringComparer.Ordinal).ToList();
+        string Line(GridRow row) =>
+            string.Join('\t', columns.Where(column => !table.IsBlank(row, column)).Select(column => $"{column.Word}={Content(table, row, column)}"));
+        return string.Join('\n', table.Rows.Select(Line).Prepend(Names.TableKey(table.Schema.Name)));
+    }
+
+    private static string Content(BoundTable table, GridRow row, InputColumn column)
+    {
+        if (column.Kind != CellKind.Text && table.NumberOf(row, column).Value is { } value)
+        {
+            return NumberText.Format(value + 0.0);
+        }
+
+        var text = table.CellOf(row, column).Text;
+        return column.HoldsKeywords ? Names.Word(text) : text;
+    }
+}

@@ -1,0 +1,92 @@
+namespace SuperGen.Tables;
+
+/// <summary>A table with its columns identified and only its rows of data, and what was found on the way.</summary>
+internal sealed record BoundTable(TableSchema Schema, string Source)
+{
+    private static readonly GridRow NoRow = new(0, new Dictionary<int, Cell>());
+
+    public bool Exists { get; init; }
+
+    public GridRow Header { get; init; } = NoRow;
+
+    /// <summary>The row of units below the header.</summary>
+    public GridRow Units { get; init; } = NoRow;
+
+    /// <summary>Where each column that the table has stands.</summary>
+    public IReadOnlyDictionary<InputColumn, int> Places { get; init; } = new Dictionary<InputColumn, int>();
+
+    public IReadOnlyList<GridRow> Rows { get; init; } = [];
+
+    /// <summary>Rows whose cells have slipped, so that checking them would only mislead.</summary>
+    public IReadOnlySet<int> Broken { get; init; } = new HashSet<int>();
+
+    public NumberReader Numbers { get; init; } = new(new("", []), []);
+
+    public IReadOnlyList<TableProblem> Errors { get; init; } = [];
+
+    public IReadOnlyList<TableProblem> Warnings { get; init; } = [];
+
+    /// <summary>The schema's columns, then those that a prefix brought in.</summary>
+    public IEnumerable<InputColumn> Columns => Schema.Columns.Union(Places.OrderBy(place => place.Value).Select(place => place.Key));
+
+    public Cell CellOf(GridRow row, InputColumn column) => Places.TryGetValue(column, out var place) ? row[place] : Cell.Empty;
+
+    /// <summary>Whether the cell is empty, or says that it has no value where it need not have one.</summary>
+    public bool IsBlank(GridRow row, InputColumn column) => CellOf(row, column) switch
+    {
+        { IsEmpty: true } => true,
+        { Fault: null, Number: null, Text: var text } when column.IsOptional =>
+            Names.Key(text) is var key && (key is "-" or "n/a" || (key == "na" && column.Kind != CellKind.Text)),
+        _ => false,
+    };
+
+    public (double? Value, string? Fault) NumberOf(GridRow row, InputColumn column)
+    {
+        var cell = CellOf(row, column);
+        if (IsBlank(row, column))
+        {
+            return default;
+        }
+
+        if (column.Kind == CellKind.Boolean && cell.Fault is null)
+        {
+            return BooleanText.Parse(cell.Text) is { } isYes
+                ? (isYes ? 1 : 0, null)
+                : (null, $"{Names.Quote(cell.Text)} is neither yes nor no. Write yes or no, true or false, or 1 or 0.");
+        }
+
+        var isFraction = column.AllowsPercent && cell.Text.EndsWith('%') && UnitOf(column)?.Contains('%') != true;
+        return isFraction ? Numbers.ReadWithPercent(cell) : Numbers.Read(cell);
+    }
+
+    public string? UnitOf(InputColumn column) =>
+        Heading.UnitIn(CellOf(Units, column).Text) ?? Heading.Unit(CellOf(Header, column).Text, column);
+
+    /// <summary>The column that a heading, a member's name or an address means.</summary>
+    public InputColumn? ColumnNamed(string name) =>
+        Columns.Where(column => Heading.Match(name, column) != Fit.None).MaxBy(column => Heading.Match(name, column));
+
+    public BoundTable With(int rowNumber, InputColumn column, Cell cell)
+    {
+        // A column that the file lacks gets a place that no cell of the file has.
+        var places = Places.ContainsKey(column) ? Places : new Dictionary<InputColumn, int>(Places) { [column] = -1 - Places.Count };
+        GridRow Changed(GridRow row) => row with { Cells = new Dictionary<int, Cell>(row.Cells) { [places[column]] = cell } };
+        return this with { Places = places, Rows = [.. Rows.Select(row => row.Number == rowNumber ? Changed(row) : row)] };
+    }
+
+    /// <summary>Adds the schema's standing rows that are missing. They are in no file, so their numbers are below 0.</summary>
+    public BoundTable WithStandingRows()
+    {
+        var table = this;
+        foreach (var (index, name) in Schema.StandingRows.Index())
+        {
+            if (!Rows.Any(row => Names.Word(Heading.Bare(CellOf(row, Schema.Keys[0]).Text)) == Names.Word(name)))
+            {
+                table = table with { Rows = [.. table.Rows, NoRow with { Number = -1 - index }] };
+                table = table.With(-1 - index, Schema.Keys[0], new(name));
+            }
+        }
+
+        return table;
+    }
+}

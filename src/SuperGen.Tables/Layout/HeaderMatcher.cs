@@ -1,0 +1,86 @@
+namespace SuperGen.Tables;
+
+/// <summary>Finds where each of a schema's columns stands in a header.</summary>
+internal sealed class HeaderMatcher(TableSchema schema, string source, GridRow header, Findings findings)
+{
+    private readonly Dictionary<InputColumn, int> places = [];
+
+    private IEnumerable<KeyValuePair<int, Cell>> Spare => header.Cells.Where(cell => !places.ContainsValue(cell.Key));
+
+    public Dictionary<InputColumn, int> Match()
+    {
+        PlaceFamilies();
+        PlaceColumns();
+        foreach (var column in schema.Columns.Where(column => !places.ContainsKey(column)))
+        {
+            ReportMissing(column, [.. Spare.Select(cell => cell.Value.Text)]);
+        }
+
+        return places;
+    }
+
+    private void PlaceFamilies()
+    {
+        foreach (var prefix in schema.Families)
+        {
+            var members = Spare.Select(cell => (Place: cell.Key, Name: Heading.After(prefix, cell.Value.Text)))
+                .Where(member => member.Name is not null).ToList();
+            foreach (var same in members.GroupBy(member => Names.Key(member.Name!)))
+            {
+                var column = new InputColumn(prefix + same.First().Name, CellKind.Number)
+                {
+                    IsOptional = true,
+                    AllowsPercent = true,
+                    Family = prefix,
+                };
+                Place(column, [.. same.Select(member => member.Place)]);
+                if (same.Key.Length == 0)
+                {
+                    findings.Error(At(column, "The heading lacks a name. Write one after it."));
+                }
+            }
+        }
+    }
+
+    /// <summary>A heading belongs to the column that it fits best, so that 'cost per tonne' is not taken for 'cost' too.</summary>
+    private void PlaceColumns()
+    {
+        var claims = Spare.ToLookup(cell => schema.Columns.MaxBy(column => Heading.Match(cell.Value.Text, column)));
+        foreach (var column in schema.Columns)
+        {
+            var fits = claims[column].GroupBy(cell => Heading.Match(cell.Value.Text, column), cell => cell.Key);
+            if (fits.MaxBy(fit => fit.Key) is { Key: not Fit.None } best)
+            {
+                Place(column, [.. best]);
+            }
+        }
+    }
+
+    private void Place(InputColumn column, List<int> candidates)
+    {
+        places[column] = candidates[0];
+        if (candidates is [var first, var second, ..])
+        {
+            var both = $"{Names.Quote(header.Text(first))} and {Names.Quote(header.Text(second))}";
+            findings.Error(At(column, $"Both {both} could be this column. Remove or rename one."));
+        }
+    }
+
+    private void ReportMissing(InputColumn column, List<string> spare)
+    {
+        var mostEdits = column.IsOptional ? Math.Min(2, column.Word.Length / 3) : column.Name.Length / 2;
+        var near = spare.Find(heading => Names.Nearest(column.Word, [Names.Word(Heading.Bare(heading))], Math.Min(1, mostEdits)) is not null)
+            ?? spare.Find(heading => Names.Nearest(column.Word, [Names.Word(Heading.Bare(heading))], mostEdits) is not null);
+        if (!column.IsOptional)
+        {
+            var advice = near is null ? $"The header needs {schema.Headings}." : $"If {Names.Quote(near)} is that column, rename it.";
+            findings.Error(At(column, $"The column is missing. {advice}"));
+        }
+        else if (near is not null)
+        {
+            findings.Warn(new TableProblem(source, header.Number, near, $"This column is not read. If it is {column.Name}, rename it."));
+        }
+    }
+
+    private TableProblem At(InputColumn column, string message) => new(source, header.Number, column.Name, message);
+}

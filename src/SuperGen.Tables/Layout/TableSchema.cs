@@ -1,0 +1,39 @@
+namespace SuperGen.Tables;
+
+/// <summary>Describes a table, for an application that reads it cell by cell. Make each once, and keep it.</summary>
+/// <param name="name">The name of its file or sheet, such as <c>units</c>.</param>
+/// <param name="columns">Its columns.</param>
+public sealed class TableSchema(string name, params IReadOnlyList<InputColumn> columns)
+{
+    /// <summary>The name of its file or sheet.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>Its columns.</summary>
+    public IReadOnlyList<InputColumn> Columns { get; } = columns;
+
+    /// <summary>Whether the table may be missing.</summary>
+    public bool IsOptional { get; init; }
+
+    /// <summary>For a table of settings: rows that it has even if the file lacks them, so that a study can change their numbers.</summary>
+    public IReadOnlyList<string> StandingRows { get; init; } = [];
+
+    /// <summary>Prefixes, such as <c>impact:</c>, that make a heading a column of numbers.</summary>
+    internal IReadOnlyList<string> Families { get; init; } = [];
+
+    internal IReadOnlyList<InputColumn> Keys =>
+        Columns.Any(column => column.IsKey) ? [.. Columns.Where(column => column.IsKey)] : [.. Columns.Take(1)];
+
+    internal string Headings
+    {
+        get
+        {
+            var needed = Columns.Where(column => !column.IsOptional).ToList();
+            return string.Join(", ", needed.Count > 0 ? needed : Columns);
+        }
+    }
+
+    /// <summary>Naming one more column counts for more than naming any of them exactly.</summary>
+    internal int ScoreAsHeader(GridRow row) => Columns
+        .Select(column => row.Cells.Values.Select(cell => Heading.Match(cell.Text, column)).DefaultIfEmpty().Max())
+        .Sum(fit => fit == Fit.None ? 0 : 20 + (int)fit);
+}

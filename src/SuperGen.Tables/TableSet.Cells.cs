@@ -1,0 +1,77 @@
+namespace SuperGen.Tables;
+
+// What a study needs: to name a number, to change it, and to know the input again.
+public sealed partial class TableSet
+{
+    /// <summary>A hash of the names and numbers in the tables that have been read. It does not depend on how they were saved.</summary>
+    public string Fingerprint => Fingerprints.Of(TablesRead, source.UnitsAsked.Keys);
+
+    private List<BoundTable> TablesRead => [.. source.Read.Select(table => Bind(table.Schema))];
+
+    /// <summary>The unit in a column's heading or in a row of units, such as <c>€/yr</c>. Null if there is none.</summary>
+    /// <param name="table">A table that has been read.</param>
+    /// <param name="column">The member or column, as in <c>nameof(UnitRow.FixedCost)</c>.</param>
+    public string? UnitOf(string table, string column)
+    {
+        var units = source.Read.Where(other => Names.TableKey(other.Schema.Name) == Names.TableKey(table))
+            .Select(other => other.ColumnNamed(column) is { } found ? other.UnitOf(found) : null);
+        var unit = units.FirstOrDefault(text => text is not null);
+        if (findings.IsGathering && unit is not null)
+        {
+            source.UnitsAsked[$"{Names.TableKey(table)}.{Names.Word(column)}\t{unit}"] = true;
+        }
+
+        return unit;
+    }
+
+    /// <summary>Finds a number by its address, such as <c>units.Mill.fixed_cost</c>, in the tables that have been read.</summary>
+    /// <exception cref="TableException">There is no such table, row or column.</exception>
+    public InputCell Find(string address) => new CellFinder(this, TablesRead).Find(address);
+
+    /// <summary>Finds a number by the three parts of its address, in the tables that have been read.</summary>
+    /// <exception cref="TableException">There is no such table, row or column.</exception>
+    public InputCell Find(string table, string row, string column) => new CellFinder(this, TablesRead).Find(table, row, column);
+
+    /// <summary>A copy with one number changed, or filled in. In a column of yes and no, yes is 1 and no is 0.</summary>
+    public TableSet With(InputCell cell, double value)
+    {
+        ArgumentNullException.ThrowIfNull(cell);
+        return new(source, changes.Add(new(cell.Table, cell.Name, cell, value)));
+    }
+
+    /// <summary>A copy with one number changed, such as <c>With("units.Mill.fixed_cost", 120)</c>.</summary>
+    /// <exception cref="TableException">There is no such cell. If its table has not been read yet, reading it throws this.</exception>
+    public TableSet With(string address, double value)
+    {
+        ArgumentNullException.ThrowIfNull(address);
+        var table = address.Split('.')[0];
+        var isUnread = !source.Read.Any(other => Names.TableKey(other.Schema.Name) == Names.TableKey(table));
+        if (InputCell.IsAddress(address) && isUnread && Has(table))
+        {
+            return new(source, changes.Add(new(table, address, null, value)));
+        }
+
+        return source.Read.Count > 0 || !InputCell.IsAddress(address)
+            ? With(Find(address), value)
+            : throw new TableException(table, $"The problem has no such table. {Names.Suggest(table, source.TableNames)}");
+    }
+
+    private BoundTable Bind(TableSchema schema)
+    {
+        ArgumentNullException.ThrowIfNull(schema);
+        var table = source.Bind(schema);
+        foreach (var change in changes.Where(change => table.Errors.Count == 0 && Names.TableKey(change.Table) == Names.TableKey(schema.Name)))
+        {
+            var cell = change.Cell ?? new CellFinder(this, [table]).Find(change.Address);
+            if (table.Columns.FirstOrDefault(column => Names.Key(column.Name) == Names.Key(cell.Column)) is { } column)
+            {
+                table = table.With(cell.RowNumber, column, Cell.Of(change.Value));
+            }
+        }
+
+        return table;
+    }
+
+    /// <summary>Its cell is null until the table is read, if the change came first.</summary>
+    private sealed record CellChange(string Table, string Address, InputCell? Cell, double Value);
+}

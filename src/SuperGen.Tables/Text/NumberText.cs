@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace SuperGen.Tables;
+
+/// <summary>What a text is worth where the decimal mark is a point, and where it is a comma. Null where it is no number.</summary>
+internal readonly partial record struct NumberText(double? WithPoint, double? WithComma)
+{
+    public bool IsNumber => WithPoint is not null || WithComma is not null;
+
+    public bool IsAmbiguous => WithPoint is { } point && WithComma is { } comma && point != comma;
+
+    /// <summary>The decimal mark that this text proves its writer to use, if it proves one.</summary>
+    public char? Mark => (WithPoint, WithComma) switch
+    {
+        (not null, null) => '.',
+        (null, not null) => ',',
+        _ => null,
+    };
+
+    public static NumberText Parse(string text)
+    {
+        const int LongestNumber = 100;
+        if (text.Length > LongestNumber)
+        {
+            return default;
+        }
+
+        var plain = Decoration().Replace(string.Concat(text.Select(Plain)), "");
+        return new(Value(plain), Value(string.Concat(plain.Select(SwapMarks))));
+    }
+
+    public static string WithoutPercent(string text) => text.TrimEnd('%').TrimEnd();
+
+    public static string Format(double value) => value.ToString(CultureInfo.InvariantCulture);
+
+    private static double? Value(string text) => PointNumber().IsMatch(text)
+        ? double.Parse(string.Concat(text.Where(letter => letter is not (',' or ' ' or '\''))), NumberStyles.Float, CultureInfo.InvariantCulture)
+        : null;
+
+    // Unicode's own folding would turn 10² into 102.
+    private static char Plain(char letter) => letter switch
+    {
+        >= '\uFF01' and <= '\uFF5E' => (char)(letter - '\uFF01' + '!'),
+        '\u2212' or '\u2013' => '-',
+        '\u2019' => '\'',
+        _ => letter,
+    };
+
+    private static char SwapMarks(char letter) => letter switch
+    {
+        '.' => ',',
+        ',' => '.',
+        _ => letter,
+    };
+
+    /// <summary>A currency sign, or the apostrophe that makes a spreadsheet keep a number as text.</summary>
+    [GeneratedRegex(@"^'|(?<=^[+-]?)\p{Sc} ?| ?\p{Sc}$")]
+    private static partial Regex Decoration();
+
+    [GeneratedRegex("""
+        ^[+-]?(
+            ([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?
+          | [1-9][0-9]{0,2}(?<group>[,'\ ])[0-9]{3}(\k<group>[0-9]{3})*(\.[0-9]*)?
+          | [1-9][0-9]?(,[0-9]{2})+,[0-9]{3}(\.[0-9]*)?     # lakhs and crores
+        )$
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex PointNumber();
+}
