@@ -17,6 +17,12 @@ public sealed record Split(string Name, double FixedCost, double VariableCost, d
     /// <summary>The index of its heaviest component. Set in the splits of a <see cref="DistillationProblem"/>.</summary>
     public int Last { get; internal init; }
 
+    /// <summary>
+    /// Its condenser's temperature in kelvin, at the lowest pressure that it may run at. With one, the column may use only the
+    /// utilities that its temperatures allow, with or without heat integration. Derived splits have one.
+    /// </summary>
+    public double? CondenserTemperature { get; init; }
+
     internal SplitSpan Span => new(First, Cut, Last);
 
     /// <summary>The split's name.</summary>
