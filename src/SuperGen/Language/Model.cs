@@ -35,4 +35,13 @@ public abstract class Model : Block
         lock (reading)
             return Collector.Collect(this, options.Objective, options.Subject, options.Plain, cancellation);
     }
+
+    internal IEnumerable<Subproblem> ListSubproblems(CancellationToken cancellation) => Subproblems(cancellation);
+
+    /// <summary>
+    /// For a model that can bound its own choices: the search takes these one by one, until a design is within the gap of
+    /// the next bound, and only then turns to the whole MILP. They are not asked for under another objective, or untuned.
+    /// </summary>
+    /// <param name="cancellationToken">Says that the list should soon end.</param>
+    protected virtual IEnumerable<Subproblem> Subproblems(CancellationToken cancellationToken) => [];
 }

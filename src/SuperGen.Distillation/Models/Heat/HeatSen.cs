@@ -32,6 +32,9 @@ internal sealed partial class HeatSen : DistillationModel
 
     [Constraint] IEnumerable<Constraint> Condensers => Columns.Select(column => column.Duty == matches.AtCondenser(column).Sum(match => match.Heat));
     [Constraint] IEnumerable<Constraint> Reboilers => Columns.Select(column => column.Duty == matches.AtReboiler(column).Sum(match => match.Heat));
+
+    protected override IEnumerable<Subproblem> Subproblems(CancellationToken cancellationToken) =>
+        Cascade.SelectMany(cascade => cascade.Sequences(Problem.Components.Count, cancellationToken));
 }
 
 /// <summary>The column of one cut position. Its split sets its duty, its temperature difference and its capital cost.</summary>

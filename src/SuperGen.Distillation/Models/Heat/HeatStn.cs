@@ -30,6 +30,9 @@ internal sealed partial class HeatStn : DistillationModel
 
     [Constraint] IEnumerable<Constraint> Condensers => Cuts.Select(cut => cut.Duty == matches.AtCondenser(cut).Sum(match => match.Heat));
     [Constraint] IEnumerable<Constraint> Reboilers => Cuts.Select(cut => cut.Duty == matches.AtReboiler(cut).Sum(match => match.Heat));
+
+    protected override IEnumerable<Subproblem> Subproblems(CancellationToken cancellationToken) =>
+        Cascade.Sequences(Problem.Components.Count, cancellationToken);
 }
 
 /// <summary>The split that is on between two neighbouring components. Those that are off add 0 to each sum.</summary>

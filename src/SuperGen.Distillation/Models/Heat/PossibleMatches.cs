@@ -33,6 +33,8 @@ internal sealed class PossibleMatches
 
     public Heating[] Heatings { get; }
 
+    public IEnumerable<Match> All => [.. Exchanges, .. Coolings, .. Heatings];
+
     public IEnumerable<Match> AtCondenser(IHeatedColumn column) => leaving[column];
 
     public IEnumerable<Match> AtReboiler(IHeatedColumn column) => entering[column];

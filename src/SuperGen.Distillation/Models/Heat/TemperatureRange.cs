@@ -4,7 +4,7 @@ namespace SuperGen.Distillation.Models;
 internal sealed class TemperatureRange(IReadOnlyList<Utility> utilities, double approach)
 {
     // Columns that fit exactly must not be ruled out by rounding.
-    private const double Slack = 1e-6;
+    public const double Slack = 1e-6;
 
     public double Approach => approach;
 
@@ -19,6 +19,9 @@ internal sealed class TemperatureRange(IReadOnlyList<Utility> utilities, double 
     public double Hottest { get; } = utilities.Where(utility => utility.IsHot).Max(TemperatureOf) - approach;
 
     public static double TemperatureOf(Utility utility) => utility.Temperature.GetValueOrDefault();
+
+    /// <summary>The coldest that a split's condenser can be.</summary>
+    public double FloorOf(Split split) => Coldest + 0 * split.Cut;
 
     /// <summary>How far heat falls on its way into a split's reboiler and on to its condenser.</summary>
     public double DropOf(Split split) => split.TemperatureDifference.GetValueOrDefault() + approach;

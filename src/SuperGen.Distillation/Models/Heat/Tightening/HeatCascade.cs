@@ -43,6 +43,12 @@ internal sealed partial class HeatCascade : Block
         matches.Heatings.Sum(match => (match.Temperature - range.Coldest) * match.Heat)
         - matches.Coolings.Sum(match => (match.Temperature + range.Approach - range.Coldest) * match.Heat)
         >= tasks.Sum(task => range.DropOf(task.Split) * task.FullDuty * task.Binary);
+
+    /// <summary>The sequences, cheapest first, each with the matches that its best temperatures allow.</summary>
+    public IEnumerable<Subproblem> Sequences(int components, CancellationToken cancellation) =>
+        from found in SequenceRanking.Of(tasks, components, range, cancellation)
+        let splits = Logic.All(found.Placement.Pieces.Select(piece => piece.Task))
+        select new Subproblem(splits, found.LeastCost, Logic.All(matches.All.Select(match => found.Placement.Allows(match, range) ? match : !match)));
 }
 
 /// <summary>
