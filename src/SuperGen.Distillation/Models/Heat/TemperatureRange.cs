@@ -21,7 +21,7 @@ internal sealed class TemperatureRange(IReadOnlyList<Utility> utilities, double 
     public static double TemperatureOf(Utility utility) => utility.Temperature.GetValueOrDefault();
 
     /// <summary>The coldest that a split's condenser can be.</summary>
-    public double FloorOf(Split split) => Coldest + 0 * split.Cut;
+    public double FloorOf(Split split) => Coldest;
 
     /// <summary>How far heat falls on its way into a split's reboiler and on to its condenser.</summary>
     public double DropOf(Split split) => split.TemperatureDifference.GetValueOrDefault() + approach;

@@ -1,6 +1,3 @@
-using System.Reflection;
-using System.Runtime.InteropServices;
-
 namespace SuperGen.Solving;
 
 /// <summary>Finds the SCIP library that ships with OR-Tools, whose C interface has what the C# wrapper lacks.</summary>
@@ -30,22 +27,13 @@ internal static class ScipLibrary
 
     private static string? Load()
     {
-        // The runtime looks where the package's native files are, also in a single-file program. The folder is for AOT.
-        var assembly = typeof(ScipLibrary).Assembly;
-        if (!NativeLibrary.TryLoad(FileName, assembly, DllImportSearchPath.AssemblyDirectory, out var library)
-            && !NativeLibrary.TryLoad(Path.Combine(AppContext.BaseDirectory, FileName), out library))
-        {
+        if (!NativeLibraries.TryLoad(Name, FileName))
             return $"SCIP's library, {FileName}, could not be loaded. It comes with Google.OrTools, and belongs beside the program.";
-        }
-
-        NativeLibrary.SetDllImportResolver(assembly, Resolve);
         if (ScipApi.SCIPmajorVersion() is var version and not MajorVersion)
             return $"{FileName} is SCIP {version}, but SuperGen needs SCIP {MajorVersion}. Use the Google.OrTools that it references.";
 
         // Errors come back as codes. Their text would go to standard error, whatever the instance's settings.
         ScipApi.SCIPmessageSetErrorPrinting(0, 0);
         return null;
-
-        nint Resolve(string name, Assembly _, DllImportSearchPath? path) => name == Name ? library : 0;
     }
 }

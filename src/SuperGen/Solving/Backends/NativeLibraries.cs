@@ -1,0 +1,24 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+
+namespace SuperGen.Solving;
+
+/// <summary>Finds the solvers' own libraries, which ship with OR-Tools under a different file name on each system.</summary>
+internal static class NativeLibraries
+{
+    private static readonly ConcurrentDictionary<string, nint> Loaded = new();
+
+    static NativeLibraries() =>
+        NativeLibrary.SetDllImportResolver(typeof(NativeLibraries).Assembly, (name, _, _) => Loaded.GetValueOrDefault(name));
+
+    /// <summary>Makes imports from a name go to a file.</summary>
+    public static bool TryLoad(string name, string file)
+    {
+        // The runtime looks where the package's native files are, also in a single-file program. The folder is for AOT.
+        var isFound = NativeLibrary.TryLoad(file, typeof(NativeLibraries).Assembly, DllImportSearchPath.AssemblyDirectory, out var library)
+            || NativeLibrary.TryLoad(Path.Combine(AppContext.BaseDirectory, file), out library);
+        if (isFound)
+            Loaded[name] = library;
+        return isFound;
+    }
+}
