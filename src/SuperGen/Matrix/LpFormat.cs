@@ -10,7 +10,7 @@ internal static class LpFormat
 
     public static void Write(NamedMilp source, TextWriter writer)
     {
-        var milp = Of(source);
+        var milp = Of(source, namesMayBeNumbers: true);
         var (matrix, names) = (milp.Matrix, milp.Columns);
 
         // Every column is listed in the objective, as readers drop or refuse one that appears in the bounds alone.

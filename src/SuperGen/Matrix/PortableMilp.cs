@@ -22,7 +22,9 @@ internal static class PortableMilp
         "bin", "binary", "binaries", "semi", "semis", "sos", "end", "rhs", "marker",
     ];
 
-    public static NamedMilp Of(NamedMilp source)
+    /// <param name="source">The MILP.</param>
+    /// <param name="namesMayBeNumbers">Whether the format lets a reader take a name for a number.</param>
+    public static NamedMilp Of(NamedMilp source, bool namesMayBeNumbers = false)
     {
         var from = source.Matrix;
         var to = new SparseMilp(from.Columns.Copy(), new(from.Rows.Count), new Terms(from.Terms.Count));
@@ -48,6 +50,11 @@ internal static class PortableMilp
             Add(new(0, 0, 0, 0, default), "Constant");
         return new(to, Legal(source.Title), LegalAndUnique(columns), LegalAndUnique(rows), source.Maximizes);
 
+        string[] LegalAndUnique(List<string> names) => UniqueNames.Of(
+            names.Select(Legal).Select(name => namesMayBeNumbers && StartsLikeNumber(name) ? "_" + name : name),
+            "_",
+            new HashSet<string>(Keywords, StringComparer.OrdinalIgnoreCase));
+
         void Add(MatrixRow row, string name)
         {
             for (var term = row.Start; term < row.End; term++)
@@ -63,8 +70,9 @@ internal static class PortableMilp
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Exact(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
 
-    private static string[] LegalAndUnique(List<string> names) =>
-        UniqueNames.Of(names.Select(Legal), "_", new HashSet<string>(Keywords, StringComparer.OrdinalIgnoreCase));
+    // HiGHS tries C's strtod on each word, and that reads the start of Inflow or Nanofilter as a number.
+    private static bool StartsLikeNumber(string name) =>
+        name.StartsWith("inf", StringComparison.OrdinalIgnoreCase) || name.StartsWith("nan", StringComparison.OrdinalIgnoreCase);
 
     private static string Legal(string name)
     {

@@ -40,13 +40,43 @@ internal enum LabelKind : byte
     Cut,
 }
 
-internal record struct Column(double Lower, double Upper, double Cost, Label Label, bool IsInteger)
+/// <summary>What reduction may do with a column.</summary>
+internal enum ColumnRole : byte
+{
+    Plain,
+
+    /// <summary>What is bought or sold, which its balance may define.</summary>
+    Traded,
+
+    /// <summary>A binary that the user did not name.</summary>
+    Helper,
+
+    /// <summary>Something outside the MILP refers to it, so it stays.</summary>
+    Kept,
+}
+
+/// <summary>What reduction may do with an equation.</summary>
+internal enum RowRole : byte
+{
+    Plain,
+
+    /// <summary>A state's balance stays, as the flowsheet's own row. Only what is bought or sold is taken out.</summary>
+    Balance,
+
+    /// <summary>Logic keeps the user's binaries. Only a helper that equals one of them is taken out.</summary>
+    Logic,
+
+    /// <summary>Of two alternatives, one's binary is enough.</summary>
+    Choice,
+}
+
+internal record struct Column(double Lower, double Upper, double Cost, Label Label, bool IsInteger, ColumnRole Role = ColumnRole.Plain)
 {
     public readonly bool IsBinary => IsInteger && Lower >= 0 && Upper <= 1;
 }
 
 /// <summary>Lower ≤ the terms from Start up to End ≤ Upper.</summary>
-internal record struct MatrixRow(double Lower, double Upper, int Start, int End, Label Label);
+internal record struct MatrixRow(double Lower, double Upper, int Start, int End, Label Label, RowRole Role = RowRole.Plain);
 
 /// <summary>A MILP that is minimized, row by row.</summary>
 internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, Terms terms) : IPooled
@@ -66,15 +96,18 @@ internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, T
     public double Offset { get; set; }
 
     /// <summary>Ends the open row of <see cref="Terms"/>.</summary>
-    public void AddRow(double lower, double upper, Label label)
+    public void AddRow(double lower, double upper, Label label, RowRole role = RowRole.Plain)
     {
         var (start, end) = Terms.CloseRow();
-        Rows.Add(new(lower + 0.0, upper + 0.0, start, end, label));
+        Rows.Add(new(lower + 0.0, upper + 0.0, start, end, label, role));
     }
 
-    /// <inheritdoc cref="AddRow(double, double, Label)"/>
-    public void AddRow(Relation relation, double right, Label label) => AddRow(
-        relation == Relation.AtMost ? double.NegativeInfinity : right, relation == Relation.AtLeast ? double.PositiveInfinity : right, label);
+    /// <inheritdoc cref="AddRow(double, double, Label, RowRole)"/>
+    public void AddRow(Relation relation, double right, Label label, RowRole role = RowRole.Plain) => AddRow(
+        relation == Relation.AtMost ? double.NegativeInfinity : right,
+        relation == Relation.AtLeast ? double.PositiveInfinity : right,
+        label,
+        role);
 
     public SparseMilp Copy() => new(Columns.Copy(), Rows.Copy(), Terms.Copy()) { Offset = Offset };
 

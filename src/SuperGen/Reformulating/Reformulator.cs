@@ -1,6 +1,5 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
-using SuperGen.Rules;
 
 namespace SuperGen.Reformulating;
 
@@ -37,11 +36,16 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
     public Formulation Reformulate(DisjunctiveProgram program)
     {
         using var scratch = new Scratch();
-        var bounds = new ScopeBounds(new SlotLayout(program, scratch));
+        var bounds = new ScopeBounds(new SlotLayout(program, scratch), isTextbook: !Reduces, Cancellation);
+        if (Reduces)
+            CaseTightening.Apply(bounds);
         var wide = BoundNeeds.WiderThan(bounds, TrialBound ?? WidestSafeBound);
         if (wide.Count > 0)
         {
-            FindMissingBounds(bounds, wide);
+            if (StandInBound is { } standIn)
+                Cap(bounds, double.MaxValue, standIn);
+            else
+                new MissingBounds(bounds, MakeProbe).Derive(isTextbook: !Reduces);
             if (TrialBound is { } size)
                 Cap(bounds, size, size);
             if (Cutoff is not null)
@@ -57,10 +61,30 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
         }
 
         Cancellation.ThrowIfCancellationRequested();
-        MilpWriter writer = Method == Reformulation.BigM ? new BigM(bounds, Reduces) : Reduces ? new LeanHull(bounds) : new TextbookHull(bounds);
-        var (matrix, substitutions) = Reduces ? Reducer.Reduce(program, writer.Write(), scratch) : (writer.Write(), null);
+        var written = WriterFor(bounds).Write();
+        KeepNonlinearColumns(program, written);
+        var (matrix, substitutions) = Reduces ? Reducer.Reduce(written, scratch, Cancellation) : (written, null);
         return new(program, matrix, substitutions, wide.ConvertAll(need => new WideBound(bounds.Layout.Slots[need.Slot].Variable, SizeOf(bounds, need))));
     }
+
+    private static void KeepNonlinearColumns(DisjunctiveProgram program, SparseMilp matrix)
+    {
+        foreach (var definition in program.Definitions)
+        {
+            foreach (var column in (int[])[definition.Result, definition.Left, definition.Right, program.Scopes[definition.Scope].Binary])
+            {
+                if (column >= 0)
+                    matrix.Columns[column].Role = ColumnRole.Kept;
+            }
+        }
+    }
+
+    private MilpWriter WriterFor(ScopeBounds bounds) => (Method, Reduces) switch
+    {
+        (Reformulation.BigM, _) => new BigM(bounds, Reduces) { DropsEmptyRows = Reduces },
+        (_, true) => new LeanHull(bounds) { DropsEmptyRows = true },
+        _ => new TextbookHull(bounds),
+    };
 
     private static double SizeOf(ScopeBounds bounds, BoundNeed need) => Math.Abs(bounds.Layout.Slots[need.Slot].Bound(need.Upper));
 
@@ -71,39 +95,6 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
             if (SizeOf(bounds, need) > widerThan)
                 bounds.Impose(need.Slot, need.Upper, need.Upper ? size : -size);
         }
-    }
-
-    private void FindMissingBounds(ScopeBounds bounds, List<BoundNeed> wide)
-    {
-        var missing = wide.FindAll(need => double.IsInfinity(SizeOf(bounds, need)));
-        if (StandInBound is { } size)
-        {
-            Cap(bounds, double.MaxValue, size);
-            return;
-        }
-
-        // Each bound that is found adds rows to the next round's LP.
-        for (var before = int.MaxValue; missing.Count > 0 && missing.Count < before;)
-        {
-            before = missing.Count;
-            Probe(bounds, missing, double.MaxValue, cutoff: null);
-            missing = BoundNeeds.WiderThan(bounds, double.MaxValue);
-        }
-
-        if (missing.Count == 0)
-            return;
-        var (program, first) = (bounds.Layout.Program, missing[0]);
-        var variable = bounds.Layout.Slots[first.Slot].Variable;
-        var (names, tree) = (new Names(program), program.Tree);
-        var path = names.OfVariable(variable);
-        throw new ModelException(
-            RuleCatalog.MissingBound,
-            path,
-            tree.Origins[program.Variables[variable].Origin].Member.Place,
-            path,
-            first.Upper ? "upper" : "lower",
-            tree.Paths.Of(program.Variables[program.Scopes[first.Scope].Binary].Origin),
-            first.Upper ? "max" : "min");
     }
 
     private void Probe(ScopeBounds bounds, IEnumerable<BoundNeed> needs, double widerThan, double? cutoff)

@@ -7,31 +7,16 @@ namespace SuperGen;
 [Block]
 public sealed partial class Piecewise : Block
 {
-    private readonly Expr input;
-
-    /// <summary>The function through these points. Their x must not fall; two with the same x make a step.</summary>
-    /// <exception cref="ArgumentException">There are fewer than two points, their x falls, or a number is not finite.</exception>
+    /// <summary>The function through these points. Their x must not fall; several with the same x make a step.</summary>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two points, their x falls, a number is not finite, or a segment is too steep for a solver.
+    /// </exception>
     public Piecewise(Expr input, IEnumerable<(double X, double Y)> points)
     {
-        this.input = input;
-        var corners = points.ToArray();
-        foreach (var (index, (x, y)) in corners.Index())
-        {
-            if (!double.IsFinite(x) || !double.IsFinite(y) || (index > 0 && x < corners[index - 1].X))
-                throw new ArgumentException(FormattableString.Invariant($"Point {index} is ({x}, {y}). Points must be finite, and their x must not fall."), nameof(points));
-        }
-
-        if (corners.Length < 2)
-            throw new ArgumentException("A piecewise function needs at least two points.", nameof(points));
+        Input = input;
+        var corners = PiecewiseCorners.Of(points);
         Output = new(corners.Min(corner => corner.Y), corners.Max(corner => corner.Y));
-
-        // A step between two segments is their ends; one at either end of the function is a segment of no length.
-        Segments =
-        [
-            .. corners[0].X == corners[1].X ? [new Segment(this, corners[0], corners[0])] : Array.Empty<Segment>(),
-            .. corners.Zip(corners.Skip(1)).Where(ends => ends.First.X < ends.Second.X).Select(ends => new Segment(this, ends.First, ends.Second)),
-            .. corners[^2].X == corners[^1].X ? [new Segment(this, corners[^1], corners[^1])] : Array.Empty<Segment>(),
-        ];
+        Segments = [.. PiecewiseCorners.Segments(corners).Select(ends => new Segment(this, ends.From, ends.To))];
     }
 
     /// <summary>The function through its values at these breakpoints.</summary>
@@ -40,6 +25,9 @@ public sealed partial class Piecewise : Block
         : this(input, breakpoints.Select(x => (x, function(x))))
     {
     }
+
+    /// <summary>The expression that it is a function of.</summary>
+    public Expr Input { get; }
 
     /// <summary>The function's value; 0 while the block that holds it is off.</summary>
     public Expr Value => Output;
@@ -53,8 +41,8 @@ public sealed partial class Piecewise : Block
     {
         private double Slope => to.X > from.X ? (to.Y - from.Y) / (to.X - from.X) : 0;
 
-        [Constraint] private Constraint Range => function.input >= from.X && function.input <= to.X;
+        [Constraint] private Constraint Range => function.Input >= from.X && function.Input <= to.X;
 
-        [Constraint] private Constraint Line => function.Output == from.Y + Slope * (function.input - from.X);
+        [Constraint] private Constraint Line => function.Output == from.Y + Slope * (function.Input - from.X);
     }
 }

@@ -1,5 +1,6 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -23,6 +24,7 @@ internal sealed class BoundProber : IDisposable
     private readonly SlotLayout layout;
     private readonly TextbookHull hull;
     private readonly ILinearProbe probe;
+    private readonly Lazy<double> grain;
 
     /// <param name="bounds">The bounds so far, which this improves.</param>
     /// <param name="widestBound">Bounds past this size are not multiplied with binaries.</param>
@@ -31,6 +33,7 @@ internal sealed class BoundProber : IDisposable
     public BoundProber(ScopeBounds bounds, double widestBound, double? cutoff, Func<SparseMilp, ILinearProbe> makeProbe)
     {
         (this.bounds, layout) = (bounds, bounds.Layout);
+        grain = new(() => Amounts.GrainOf(layout.Program));
         hull = new(bounds, widestBound);
         var lp = hull.Write();
         if (lp.Terms.Count > LargestLpWithLogic)
@@ -42,8 +45,14 @@ internal sealed class BoundProber : IDisposable
             lp.AddRow(double.NegativeInfinity, cost - lp.Offset, new(LabelKind.Cut, 0));
         }
 
+        Nonzeros = lp.Terms.Count;
         probe = makeProbe(lp);
     }
+
+    public int Nonzeros { get; }
+
+    /// <summary>Whether a case also holds at 0 the copies in the alternatives that do not mention their variable.</summary>
+    public bool HoldsAllCopies { get; init; }
 
     public void Dispose() => probe.Dispose();
 
@@ -61,10 +70,11 @@ internal sealed class BoundProber : IDisposable
     }
 
     /// <summary>To seven digits, which covers the LP's tolerance and gives the same number on every machine.</summary>
-    private static double RoundedUp(double value)
+    private double RoundedUp(double value)
     {
-        if (Math.Abs(value) < 1e-9)
-            return 0;
+        // What is that small is the LP's noise, unless the model's own amounts come near it.
+        if (Math.Abs(value) < Tolerances.ProbeNoise)
+            return value < Tolerances.ProbeNoise * grain.Value ? 0 : value * (1 + Tolerances.BoundCrossing);
         var size = (decimal)Math.Min(Math.Abs(value), 1e20);
         var step = 1e-15m;
         while (step * 10_000_000 <= size)
@@ -121,6 +131,8 @@ internal sealed class BoundProber : IDisposable
             if (!isOff[scope])
                 continue;
             fixings.Add((program.Scopes[scope].Binary, 0));
+            if (HoldsAllCopies)
+                fixings.AddRange(hull.CopiesIn(scope).Select(column => (column, 0.0)));
             for (var slot = layout.SlotsOf[scope].Start; slot < layout.SlotsOf[scope].End; slot++)
             {
                 if (hull.ColumnOf(slot) is var column and >= 0)

@@ -1,15 +1,23 @@
 using SuperGen.Collecting;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
 // What one row says about the bounds of its variables.
 internal sealed partial class ScopeBounds
 {
-    /// <summary>Whether every point within the bounds of its scope satisfies the row.</summary>
-    public bool IsImplied(in Row row) =>
-        (row.Relation != Relation.Equal || row.Start == row.End || slots[Layout.SlotOfTerm[row.Start]].IsFixed)
-        && (row.Relation == Relation.AtLeast || Least(row, -1) is { Unbounded: 0 } most && -most.Sum <= row.Right + 1e-12 * most.Largest)
-        && (row.Relation == Relation.AtMost || Least(row, 1) is { Unbounded: 0 } least && least.Sum >= row.Right - 1e-12 * least.Largest);
+    // A term this many times what is left without it has taken the last digits of the others.
+    private const double Dominance = 1e3;
+
+    // Adding a row up again for each of its terms would be quadratic.
+    private const int LongRow = 1000;
+    private const int MostResumsOfLongRow = 2;
+
+    /// <summary>Whether every point within the bounds of its living scope satisfies the row.</summary>
+    public bool IsImplied(in Row row) => row.Start == row.End
+        || ((row.Relation != Relation.Equal || slots[Layout.SlotOfTerm[row.Start]].IsFixed)
+            && (row.Relation == Relation.AtLeast || Reaches(Least(row, -1), -row.Right))
+            && (row.Relation == Relation.AtMost || Reaches(Least(row, 1), row.Right)));
 
     /// <summary>The least that the row's terms, times a sign, can add up to, leaving out one term if asked.</summary>
     public Activity Least(in Row row, double sign, int except = -1)
@@ -34,6 +42,9 @@ internal sealed partial class ScopeBounds
         return new(sum, largest, unbounded);
     }
 
+    private static bool Reaches(Activity least, double right) =>
+        least.Unbounded == 0 && least.Sum >= right - Tolerances.SumNoise * least.Largest;
+
     private void Propagate(int index)
     {
         ref var row = ref program.Rows[index];
@@ -46,6 +57,8 @@ internal sealed partial class ScopeBounds
         if (row.Relation != Relation.AtMost)
             PropagateAtMost(row, -1);
         currentRow = -1;
+        if (program.HasExtremes)
+            QueueExtreme(row);
     }
 
     private void PropagateAtMost(in Row row, double sign)
@@ -54,13 +67,15 @@ internal sealed partial class ScopeBounds
         var right = sign * row.Right;
         if (unbounded > 1)
             return;
-        if (unbounded == 0 && sum - right > (row.Start == row.End ? Noise : Tolerance * (1 + largest)))
+        if (unbounded == 0 && sum - right > (row.Start == row.End ? Tolerances.EmptyRow : Tolerances.BoundCrossing * largest))
         {
-            Kill(row.Scope);
+            Contradict(row.Scope);
             return;
         }
 
         var (coefficients, slotOfTerm) = (program.Terms.Coefficients, Layout.SlotOfTerm);
+        var resumsLeft = row.End - row.Start < LongRow ? LongRow : MostResumsOfLongRow;
+        CancellingSum? terms = null;
         for (var term = row.Start; term < row.End; term++)
         {
             var coefficient = sign * coefficients[term];
@@ -72,23 +87,46 @@ internal sealed partial class ScopeBounds
             if (room >= coefficient * slot.Bound(upper: coefficient > 0))
                 continue;
 
-            // Taking a term back out of a sum that it dominates loses the digits of the others.
-            var noise = largest;
-            if (unbounded == 0 && Math.Abs(least) > 1e3 * Math.Abs(room) && Math.Abs(least) == largest && row.End - row.Start < 1000)
+            var size = largest;
+            if (unbounded == 0 && Math.Abs(least) == largest && largest > Dominance * Math.Abs(room) && resumsLeft-- > 0)
             {
                 var others = Least(row, sign, term);
-                (room, noise) = (right - others.Sum, others.Largest);
+                (room, size) = (right - others.Sum, others.Largest);
             }
 
-            // Rounding alone must not leave a bound like 1e-14 where 0 is meant.
-            var bound = Math.Abs(room) < 1e-14 * noise ? 0 : room / coefficient;
-            var range = Math.Abs(bound - slot.Bound(upper: coefficient < 0));
-            if (range < NarrowestRange && range > 1e-13 * Math.Abs(bound) && !slot.IsInteger && double.IsFinite(slot.Upper - slot.Lower))
-                continue;
-            if (range <= 1e-13 * Math.Abs(bound))
-                bound = slot.Bound(upper: coefficient < 0);
-            Tighten(slotOfTerm[term], coefficient > 0 ? double.NegativeInfinity : bound, coefficient > 0 ? bound : double.PositiveInfinity);
+            if (Math.Abs(room) < Tolerances.DeepCancellation * size)
+                room = (terms ??= SumOf(row, sign)).SafeRemainder(room, size);
+            Limit(slotOfTerm[term], upper: coefficient > 0, room / coefficient + 0.0);
         }
+    }
+
+    private void Limit(int index, bool upper, double bound)
+    {
+        ref var slot = ref slots[index];
+        var opposite = slot.Bound(!upper);
+        var range = Math.Abs(bound - opposite);
+        if (range <= Tolerances.SameBound * Math.Abs(bound))
+            bound = opposite;
+        else if (range < narrowestRange && IsCreeping(slot))
+            return;
+        if (supposition is not null)
+            Suppose(slot.Variable, upper ? double.NegativeInfinity : bound, upper ? bound : double.PositiveInfinity);
+        else
+            Tighten(index, upper ? double.NegativeInfinity : bound, upper ? bound : double.PositiveInfinity);
+    }
+
+    private bool IsCreeping(in Slot slot) => slot.Steps >= stepsBeforeCreeping && !slot.IsInteger && double.IsFinite(slot.Upper - slot.Lower);
+
+    private CancellingSum SumOf(in Row row, double sign)
+    {
+        var terms = CancellingSum.None.With(row.Right);
+        for (var term = row.Start; term < row.End; term++)
+        {
+            var coefficient = sign * program.Terms.Coefficients[term];
+            terms = terms.With(coefficient * slots[Layout.SlotOfTerm[term]].Bound(upper: coefficient < 0));
+        }
+
+        return terms;
     }
 
     /// <summary>The sum of the bounded terms, the largest of them in size, and how many others there are.</summary>

@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -8,11 +9,10 @@ namespace SuperGen.Reformulating;
 /// </summary>
 internal sealed partial class ScopeBounds
 {
-    private const double Tolerance = 1e-6;
-    private const double Noise = 1e-9;
-
-    // A range that shrinks step by step towards a point is stopped here, before it makes tiny coefficients.
-    private const double NarrowestRange = 1e-4;
+    // A range that shrinks step by step towards a point is stopped at this share of the model's smallest amount, before it
+    // makes tiny coefficients. Stopping only leaves a bound looser.
+    private const double NarrowestShare = 1e-4;
+    private const int CreepingSteps = 8;
 
     // Rows are read again only for a step of this share of the range, or a recycle would creep on for ever.
     private const double WorthwhileStep = 1e-3;
@@ -27,16 +27,25 @@ internal sealed partial class ScopeBounds
     private readonly bool[] dead;
     private readonly bool[] forced;
     private readonly int[] living;
+    private readonly double narrowestRange;
+    private readonly double smallestAmount;
+    private readonly int stepsBeforeCreeping;
     private long workLeft;
     private int currentRow = -1;
 
-    public ScopeBounds(SlotLayout layout)
+    /// <param name="layout">The slots, which are tightened in place.</param>
+    /// <param name="isTextbook">Stops tightening where the textbook form does, whose text must not change.</param>
+    /// <param name="cancellation">Ends the work with an exception.</param>
+    public ScopeBounds(SlotLayout layout, bool isTextbook = false, CancellationToken cancellation = default)
     {
         (Layout, program, slots) = (layout, layout.Program, layout.Slots);
         var (scratch, scopes) = (layout.Scratch, program.Scopes.Count);
         (rows, changedSlots) = (new(program.Rows.Count, scratch), new(slots.Count, scratch));
         (groups, dying) = (new(layout.Groups.Count, scratch), new(scopes, scratch));
         (dead, forced, living) = (scratch.Zeros<bool>(scopes), scratch.Zeros<bool>(scopes), scratch.Zeros<int>(program.Disjunctions.Count));
+        Cancellation = cancellation;
+        (smallestAmount, stepsBeforeCreeping) = isTextbook ? (1, 0) : (Amounts.SmallestIn(program), CreepingSteps);
+        narrowestRange = NarrowestShare * smallestAmount;
         rowsOfSlot = IndexRows();
         workLeft = 10_000 + 10L * program.Terms.Count;
         for (var scope = 1; scope < program.Scopes.Count; scope++)
@@ -52,6 +61,8 @@ internal sealed partial class ScopeBounds
     }
 
     public SlotLayout Layout { get; }
+
+    public CancellationToken Cancellation { get; }
 
     public bool IsInfeasible => dead[0];
 
@@ -71,7 +82,7 @@ internal sealed partial class ScopeBounds
     public void Impose(int slot, bool upper, double bound)
     {
         workLeft = Math.Max(workLeft, 10_000);
-        Tighten(slot, upper ? double.NegativeInfinity : bound, upper ? bound : double.PositiveInfinity);
+        Tighten(slot, upper ? double.NegativeInfinity : bound, upper ? bound : double.PositiveInfinity, widest: double.PositiveInfinity);
         Settle();
     }
 
@@ -81,6 +92,9 @@ internal sealed partial class ScopeBounds
         Kill(scope);
         Settle();
     }
+
+    private static bool Crosses(double lower, double upper, bool isInteger) =>
+        lower - upper > (isInteger ? 0 : Tolerances.BoundCrossing * Math.Max(Math.Abs(lower), Math.Abs(upper)));
 
     private Buckets IndexRows()
     {
@@ -122,8 +136,7 @@ internal sealed partial class ScopeBounds
                     rows.Add(row);
             }
 
-            while (rows.TryTake(out var row))
-                Propagate(row);
+            PropagateQueuedRows();
         }
 
         for (var group = 0; group < Layout.Groups.Count; group++)
@@ -151,25 +164,35 @@ internal sealed partial class ScopeBounds
                 Unite(group);
             while (changedSlots.TryTake(out var slot))
                 PassDown(slot);
-            while (rows.TryTake(out var row))
-                Propagate(row);
+            PropagateQueuedRows();
         }
     }
 
-    private void Tighten(int index, double lower, double upper)
+    private void PropagateQueuedRows()
+    {
+        while (rows.TryTake(out var row))
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Propagate(row);
+            while (rows.IsEmpty && extremes is not null && extremes.TryTake(out var extreme))
+                BoundExtreme(extreme);
+        }
+    }
+
+    private void Tighten(int index, double lower, double upper, double widest = Limits.LargestNumber)
     {
         ref var slot = ref slots[index];
         if (slot.IsInteger)
-            (lower, upper) = (Math.Ceiling(lower - Tolerance), Math.Floor(upper + Tolerance));
-        var raises = lower > slot.Lower + Noise * Math.Abs(lower) && lower > -Limits.LargestNumber;
-        var lowers = upper < slot.Upper - Noise * Math.Abs(upper) && upper < Limits.LargestNumber;
+            (lower, upper) = (Whole.AtLeast(lower), Whole.AtMost(upper));
+        var raises = lower > slot.Lower + Tolerances.BoundStep * Math.Abs(lower) && lower > -widest;
+        var lowers = upper < slot.Upper - Tolerances.BoundStep * Math.Abs(upper) && upper < widest;
         if (!(raises || lowers) || dead[slot.Scope])
             return;
 
         (lower, upper) = (raises ? lower : slot.Lower, lowers ? upper : slot.Upper);
         if (upper - lower <= 0)
         {
-            if (lower - upper > (slot.IsInteger ? 0 : Tolerance * (1 + Math.Abs(raises ? lower : upper))))
+            if (Crosses(lower, upper, slot.IsInteger))
             {
                 Kill(slot.Scope);
                 return;
@@ -183,8 +206,9 @@ internal sealed partial class ScopeBounds
         var oldRange = slot.Upper - slot.Lower;
         var becomesFinite = (raises && double.IsInfinity(slot.Lower)) || (lowers && double.IsInfinity(slot.Upper));
         var step = (raises ? lower - slot.Lower : 0) + (lowers ? slot.Upper - upper : 0);
-        var worthwhile = becomesFinite || lower == upper
-            || (workLeft > 0 && step > WorthwhileStep * (double.IsFinite(oldRange) ? oldRange : 1 + Math.Abs(raises ? lower : upper)));
+        var scale = double.IsFinite(oldRange) ? oldRange : smallestAmount + Math.Abs(raises ? lower : upper);
+        var worthwhile = becomesFinite || lower == upper || (workLeft > 0 && step > WorthwhileStep * scale);
+        slot.Steps = (byte)Math.Min(slot.Steps + 1, byte.MaxValue);
         (slot.Lower, slot.Upper) = (lower, upper);
         if (slot.Group >= 0)
             groups.Add(slot.Group);
@@ -207,7 +231,7 @@ internal sealed partial class ScopeBounds
             for (var child = Layout.Groups[group].FirstSlot; child >= 0; child = slots[child].NextInGroup)
             {
                 if (slots[child].Lower < slot.Lower || slots[child].Upper > slot.Upper)
-                    Tighten(child, slot.Lower, slot.Upper);
+                    Tighten(child, slot.Lower, slot.Upper, widest: double.PositiveInfinity);
             }
         }
 
@@ -233,62 +257,11 @@ internal sealed partial class ScopeBounds
         if (count < Cases(group.Disjunction))
         {
             if (group.HoldsHome)
-                Tighten(group.ParentSlot, lower < 0 ? lower : 0, upper > 0 ? upper : 0);
+                Tighten(group.ParentSlot, lower < 0 ? lower : 0, upper > 0 ? upper : 0, widest: double.PositiveInfinity);
         }
         else if (count > 0)
         {
-            Tighten(group.ParentSlot, lower, upper);
+            Tighten(group.ParentSlot, lower, upper, widest: double.PositiveInfinity);
         }
-    }
-
-    private void Kill(int scope)
-    {
-        if (dead[scope])
-            return;
-        dead[scope] = true;
-        if (scope == 0)
-            return;
-        living[program.Scopes[scope].Disjunction]--;
-        dying.Add(scope);
-    }
-
-    private void Bury(int scope)
-    {
-        var (parent, disjunction, binary, _) = program.Scopes[scope];
-        Tighten(binary, 0, 0);
-        foreach (var variable in Layout.VariablesOf[scope])
-            Tighten(variable, 0, 0);
-        foreach (var inner in Layout.DisjunctionsOf[scope])
-            KillAlternatives(inner, except: -1);
-        if (Cases(disjunction) == 0)
-            Kill(parent);
-        QueueGroups(disjunction);
-    }
-
-    private void Force(int scope)
-    {
-        if (forced[scope])
-            return;
-        forced[scope] = true;
-        var (parent, disjunction, _, _) = program.Scopes[scope];
-        KillAlternatives(disjunction, except: scope);
-        if (dead[scope])
-            Kill(parent);
-        QueueGroups(disjunction);
-    }
-
-    private void KillAlternatives(int disjunction, int except)
-    {
-        for (var scope = program.Disjunctions[disjunction].FirstAlternative; scope >= 0; scope = program.Scopes[scope].NextAlternative)
-        {
-            if (scope != except)
-                Kill(scope);
-        }
-    }
-
-    private void QueueGroups(int disjunction)
-    {
-        for (var group = Layout.GroupsOf[disjunction].Start; group < Layout.GroupsOf[disjunction].End; group++)
-            groups.Add(group);
     }
 }

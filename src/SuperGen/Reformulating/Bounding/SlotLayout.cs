@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -30,6 +31,9 @@ internal struct Slot
     public int FirstGroup;
     public SlotKind Kind;
     public bool IsInteger;
+
+    /// <summary>How often its bounds have been tightened, up to 255.</summary>
+    public byte Steps;
 
     public readonly bool IsFixed => Lower == Upper;
 
@@ -165,7 +169,9 @@ internal sealed class SlotLayout
     {
         ref var variable = ref Program.Variables[index];
         var kind = variable.Home == scope ? SlotKind.Own : scope == 0 || Program.IsWithin(variable.Home, scope) ? SlotKind.Below : SlotKind.Foreign;
-        var (lower, upper) = variable.Kind == VariableKind.Integer ? (Math.Ceiling(variable.Lower - 1e-9), Math.Floor(variable.Upper + 1e-9)) : (variable.Lower, variable.Upper);
+        var (lower, upper) = (variable.Lower, variable.Upper);
+        if (variable.Kind == VariableKind.Integer)
+            (lower, upper) = (Math.Ceiling(lower - Tolerances.DeclaredWhole), Math.Floor(upper + Tolerances.DeclaredWhole));
         if (kind == SlotKind.Foreign && variable.Home > 0 && Excludes(scope, variable.Home))
             (lower, upper) = (0, 0);
         else if (kind != SlotKind.Own && variable.Home > 0)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -9,7 +10,6 @@ internal static class ParallelRows
 {
     // Many rows can share their columns and differ in their coefficients. This keeps the search linear.
     private const int MostComparisons = 8;
-    private const double Noise = 1e-11;
 
     /// <returns>Whether that made an equation, which may define a column.</returns>
     public static bool Merge(SparseMilp matrix, Scratch scratch)
@@ -64,13 +64,13 @@ internal static class ParallelRows
             var next = coefficients[first.Start + offset] / coefficients[second.Start + match];
             if (offset == 0)
                 ratio = next;
-            else if (Math.Abs(next - ratio) > Noise * Math.Abs(ratio))
+            else if (Math.Abs(next - ratio) > Tolerances.ReductionNoise * Math.Abs(ratio))
                 return false;
         }
 
         var (lower, upper) = ratio > 0 ? (ratio * second.Lower, ratio * second.Upper) : (ratio * second.Upper, ratio * second.Lower);
         (lower, upper) = (Math.Max(lower, first.Lower), Math.Min(upper, first.Upper));
-        if (lower > upper + Noise * Math.Abs(upper))
+        if (lower > upper + Tolerances.ReductionNoise * Math.Abs(upper))
             return false;
         (first.Lower, first.Upper) = (Math.Min(lower, upper) + 0.0, upper + 0.0);
         return true;

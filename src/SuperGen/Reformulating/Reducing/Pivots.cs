@@ -1,18 +1,15 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
 /// <summary>
-/// One pass over a MILP that finds the columns that are fixed, or that an equation defines. A column that a definition
-/// uses waits for the next pass, so that no definition needs another of the same pass.
+/// One pass over a MILP that finds the columns that are fixed, or that an equation defines without adding nonzeros. A
+/// column that a definition uses waits for the next pass, so that no definition needs another of the same pass.
 /// </summary>
 internal sealed class Pivots
 {
-    // Dividing by a coefficient far below its neighbours would magnify the solver's tolerance.
-    private const double SmallestPivotShare = 1e-4;
-
-    private readonly DisjunctiveProgram program;
     private readonly SparseMilp matrix;
     private readonly Substitutions substitutions;
     private readonly Scratch scratch;
@@ -20,15 +17,19 @@ internal sealed class Pivots
     private readonly Terms equation;
     private int[]? uses;
     private int[]? definedColumns;
+    private ImpliedBounds? implied;
 
-    public Pivots(DisjunctiveProgram program, SparseMilp matrix, Substitutions substitutions, Scratch scratch)
+    public Pivots(SparseMilp matrix, Substitutions substitutions, Scratch scratch)
     {
-        (this.program, this.matrix, this.substitutions, this.scratch) = (program, matrix, substitutions, scratch);
+        (this.matrix, this.substitutions, this.scratch) = (matrix, substitutions, scratch);
         (waits, equation) = (scratch.Zeros<bool>(matrix.Columns.Count), scratch.Keep(new Terms(16)));
-        for (var column = 0; column < matrix.Columns.Count; column++)
+        for (var index = 0; index < matrix.Columns.Count; index++)
         {
-            if (matrix.Columns[column].Lower == matrix.Columns[column].Upper && !substitutions.Defines(column))
-                substitutions.Add(column, matrix.Columns[column].Lower);
+            ref var column = ref matrix.Columns[index];
+            if (column.Role == ColumnRole.Kept)
+                waits[index] = true;
+            else if (column.Lower == column.Upper && !substitutions.Defines(index))
+                substitutions.Add(index, column.Lower);
         }
 
         // Balances come last, so that the flows in them are free to be defined by their own tasks first.
@@ -37,61 +38,46 @@ internal sealed class Pivots
         {
             if (matrix.Rows[row].Lower != matrix.Rows[row].Upper)
                 continue;
-            if (PurposeOf(matrix.Rows[row].Label) is var purpose and not Purpose.Balance)
-                TryDefine(row, purpose);
-            else
+            if (matrix.Rows[row].Role == RowRole.Balance)
                 balances.Add(row);
+            else
+                TryDefine(row);
         }
 
         foreach (var row in balances)
-            TryDefine(row, Purpose.Balance);
-    }
-
-    private enum Purpose
-    {
-        Any,
-
-        /// <summary>A state's balance stays, as the flowsheet's own row. Only what is bought or sold is taken out.</summary>
-        Balance,
-
-        /// <summary>Logic keeps the user's binaries. Only a helper that equals one of them is taken out.</summary>
-        Logic,
-
-        /// <summary>Of two alternatives, one's binary is enough.</summary>
-        Choice,
+            TryDefine(row);
     }
 
     /// <summary>The column that a row has come to define, or -1.</summary>
     public int DefinedBy(int row) => definedColumns is null ? -1 : definedColumns[row] - 1;
 
-    private Purpose PurposeOf(Label label) => label.Kind switch
-    {
-        LabelKind.Choice => Purpose.Choice,
-        LabelKind.Row when program.Rows[label.Subject].Kind == RowKind.Balance => Purpose.Balance,
-        LabelKind.Row when program.Rows[label.Subject].Kind == RowKind.Logic => Purpose.Logic,
-        _ => Purpose.Any,
-    };
+    /// <summary>The bounds of a defined column that no other row implies.</summary>
+    public (double Lower, double Upper) BoundsToKeep(int column) => matrix.Columns[column].IsInteger
+        ? (matrix.Columns[column].Lower, matrix.Columns[column].Upper)
+        : (implied ??= new(matrix, scratch)).Remaining(column);
 
-    private void TryDefine(int index, Purpose purpose)
+    private void TryDefine(int index)
     {
         ref var row = ref matrix.Rows[index];
-        if (purpose >= Purpose.Logic && row.End - row.Start > (row.Upper == 0 ? 3 : 2))
+        var isOfBinaries = row.Role is RowRole.Logic or RowRole.Choice;
+        if (isOfBinaries && row.End - row.Start > (row.Upper == 0 ? 3 : 2))
+            return;
+        if (row.Role == RowRole.Balance && !HasTradedColumn(row))
             return;
 
-        var uses = this.uses ??= CountUses();
-        if (purpose == Purpose.Balance && !HasTradedColumn(row))
-            return;
-
-        var right = row.Upper;
-        equation.DiscardRow();
-        for (var term = row.Start; term < row.End; term++)
-            right -= substitutions.Expand(matrix.Terms.Indexes[term], matrix.Terms.Coefficients[term], equation);
-        equation.DropZeros();
-        var pivot = purpose >= Purpose.Logic ? BinaryPivot(purpose, right) : ContinuousPivot(purpose, uses);
+        var right = Expand(row);
+        var pivot = isOfBinaries ? BinaryPivot(row.Role, right) : ContinuousPivot(row.Role, right);
         if (pivot < 0)
             return;
 
+        // Each other row of the column gains the definition, less the column. The equation stays only for the column's bounds.
         var (column, divisor) = (equation.Indexes[pivot], equation.Coefficients[pivot]);
+        var length = equation.Count - 1;
+        var staysAsRow = length > 1 && !ImpliesBounds(pivot, right);
+        if (length > 1 && (Uses[column] - 1L) * (length - 1) > (staysAsRow ? 1 : length + 1))
+            return;
+
+        var gained = Uses[column] - (staysAsRow ? 1 : 2);
         for (var term = 0; term < equation.Count; term++)
         {
             if (term == pivot)
@@ -99,11 +85,30 @@ internal sealed class Pivots
             var other = equation.Indexes[term];
             substitutions.Terms.Append(other, -equation.Coefficients[term] / divisor);
             waits[other] = true;
-            uses[other] += uses[column] - 2;
+            Uses[other] += gained;
         }
 
         substitutions.Add(column, right / divisor);
         (definedColumns ??= scratch.Zeros<int>(matrix.Rows.Count))[index] = column + 1;
+    }
+
+    /// <summary>By column: at least the number of rows that it stands in.</summary>
+    private int[] Uses => uses ??= CountUses();
+
+    /// <summary>Puts the row into <see cref="equation"/>, with the definitions so far in place of their columns.</summary>
+    /// <returns>Its right side.</returns>
+    private double Expand(in MatrixRow row)
+    {
+        var (right, largest) = (row.Upper, 0.0);
+        equation.DiscardRow();
+        for (var term = row.Start; term < row.End; term++)
+        {
+            var constant = substitutions.Expand(matrix.Terms.Indexes[term], matrix.Terms.Coefficients[term], equation);
+            (right, largest) = (right - constant, Math.Max(largest, Math.Abs(constant)));
+        }
+
+        equation.DropZeros();
+        return Reducer.WithoutNoise(right, largest);
     }
 
     private int[] CountUses()
@@ -118,12 +123,39 @@ internal sealed class Pivots
         return counts;
     }
 
-    /// <summary>A balance starts with what is bought or sold.</summary>
-    private bool HasTradedColumn(in MatrixRow row) => row.Start < row.End && KindOf(matrix.Terms.Indexes[row.Start]) is VariableKind.Supply or VariableKind.Delivery;
-
-    private int BinaryPivot(Purpose purpose, double right)
+    private bool HasTradedColumn(in MatrixRow row)
     {
-        if (equation.Count < 2 || equation.Count > (purpose == Purpose.Choice ? 3 : 2) || !double.IsInteger(right))
+        foreach (var column in matrix.Terms.Indexes.AsSpan(row.Start..row.End))
+        {
+            if (matrix.Columns[column].Role == ColumnRole.Traded)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the bounds of the other columns keep the pivot within the bounds that it must keep.</summary>
+    private bool ImpliesBounds(int pivot, double right)
+    {
+        var divisor = equation.Coefficients[pivot];
+        var (least, most) = (right / divisor, right / divisor);
+        for (var term = 0; term < equation.Count; term++)
+        {
+            if (term == pivot)
+                continue;
+            ref var other = ref matrix.Columns[equation.Indexes[term]];
+            var factor = -equation.Coefficients[term] / divisor;
+            least += factor * (factor > 0 ? other.Lower : other.Upper);
+            most += factor * (factor > 0 ? other.Upper : other.Lower);
+        }
+
+        var (lower, upper) = BoundsToKeep(equation.Indexes[pivot]);
+        return least >= lower && most <= upper + Tolerances.Cancellation * Math.Abs(upper);
+    }
+
+    private int BinaryPivot(RowRole role, double right)
+    {
+        if (equation.Count < 2 || equation.Count > (role == RowRole.Choice ? 3 : 2) || !double.IsInteger(right))
             return -1;
         var pivot = -1;
         for (var term = 0; term < equation.Count; term++)
@@ -131,36 +163,44 @@ internal sealed class Pivots
             var (column, coefficient) = (equation.Indexes[term], equation.Coefficients[term]);
             if (Math.Abs(coefficient) != 1)
                 return -1;
-            if (!waits[column] && (purpose == Purpose.Choice ? coefficient > 0 : KindOf(column) >= VariableKind.Branch))
+            if (!waits[column] && (role == RowRole.Choice ? coefficient > 0 : matrix.Columns[column].Role == ColumnRole.Helper))
                 pivot = term;
         }
 
         return pivot;
     }
 
-    /// <summary>The column in the fewest rows, if taking it out adds no nonzeros; of equals, the first, as in <c>x == …</c>.</summary>
-    private int ContinuousPivot(Purpose purpose, int[] uses)
+    /// <summary>Of the columns that are safe to define, the one in the fewest rows; of equals, the first, as in <c>x == …</c>.</summary>
+    private int ContinuousPivot(RowRole role, double right)
     {
-        var (pivot, fewest, largest) = (-1, int.MaxValue, 0.0);
+        var (positive, negative, largest) = (right < 0 ? 1 : 0, right > 0 ? 1 : 0, Math.Abs(right));
         for (var term = 0; term < equation.Count; term++)
         {
-            if (!matrix.Columns[equation.Indexes[term]].IsInteger && Math.Abs(equation.Coefficients[term]) > largest)
-                largest = Math.Abs(equation.Coefficients[term]);
+            (positive, negative) = equation.Coefficients[term] > 0 ? (positive + 1, negative) : (positive, negative + 1);
+            if (SizeOf(term) is var size && double.IsFinite(size) && size > largest)
+                largest = size;
         }
 
+        var (pivot, fewest) = (-1, int.MaxValue);
         for (var term = 0; term < equation.Count; term++)
         {
-            var column = equation.Indexes[term];
-            if (uses[column] < fewest && !waits[column] && !matrix.Columns[column].IsInteger
-                && Math.Abs(equation.Coefficients[term]) >= SmallestPivotShare * largest
-                && (purpose == Purpose.Any || KindOf(column) is VariableKind.Supply or VariableKind.Delivery))
-            {
-                (pivot, fewest) = (term, uses[column]);
-            }
+            var index = equation.Indexes[term];
+            ref var column = ref matrix.Columns[index];
+            if (waits[index] || column.IsInteger || (role == RowRole.Balance && column.Role != ColumnRole.Traded) || Uses[index] >= fewest)
+                continue;
+
+            // As a difference of far larger terms a column loses its digits, and a penalty on it would swamp all other costs.
+            var isSum = (equation.Coefficients[term] > 0 ? positive : negative) == 1 || (equation.Count <= 2 && right == 0);
+            if (isSum || equation.Count == 1 || (column.Cost == 0 && SizeOf(term) >= Tolerances.SmallestPivotShare * largest))
+                (pivot, fewest) = (term, Uses[index]);
         }
 
-        return (fewest - 1L) * (equation.Count - 2) <= equation.Count ? pivot : -1;
+        return pivot;
     }
 
-    private VariableKind KindOf(int column) => column < program.Variables.Count ? program.Variables[column].Kind : VariableKind.Continuous;
+    private double SizeOf(int term)
+    {
+        ref var column = ref matrix.Columns[equation.Indexes[term]];
+        return Math.Abs(equation.Coefficients[term]) * Math.Max(Math.Abs(column.Lower), Math.Abs(column.Upper));
+    }
 }

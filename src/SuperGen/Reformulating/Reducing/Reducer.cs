@@ -1,41 +1,40 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
 /// <summary>
 /// Shrinks a MILP without changing its relaxation: takes out what is fixed or defined by an equation, turns rows of one
-/// term into bounds, and drops rows that the bounds or another row imply.
+/// term into bounds, and drops rows that the bounds or another row imply. No step adds nonzeros.
 /// </summary>
 internal sealed class Reducer
 {
     private const int MostPasses = 12;
-    private const double Noise = 1e-11;
-    private const double Tolerance = 1e-7;
 
-    private readonly DisjunctiveProgram program;
     private readonly SparseMilp matrix;
     private readonly Table<Column> columns;
     private readonly Terms terms;
 
-    private Reducer(DisjunctiveProgram program, SparseMilp matrix) =>
-        (this.program, this.matrix, columns, terms, Substitutions) = (program, matrix, matrix.Columns, matrix.Terms, new(matrix.Columns.Count));
+    private Reducer(SparseMilp matrix) =>
+        (this.matrix, columns, terms, Substitutions) = (matrix, matrix.Columns, matrix.Terms, new(matrix.Columns.Count));
 
     private Substitutions Substitutions { get; }
 
     /// <summary>The source is used up. It is changed in place, where a rewritten row leaves a hole among the terms.</summary>
-    public static (SparseMilp Matrix, Substitutions Substitutions) Reduce(DisjunctiveProgram program, SparseMilp source, Scratch scratch)
+    public static (SparseMilp Matrix, Substitutions Substitutions) Reduce(SparseMilp source, Scratch scratch, CancellationToken cancellation)
     {
-        var reducer = new Reducer(program, source);
+        var reducer = new Reducer(source);
         for (var pass = 0; pass < MostPasses; pass++)
         {
+            cancellation.ThrowIfCancellationRequested();
             using var passScratch = new Scratch();
             var known = reducer.Substitutions.Count;
-            var pivots = new Pivots(program, source, reducer.Substitutions, passScratch);
+            var pivots = new Pivots(source, reducer.Substitutions, passScratch);
             if (pass == 0 || reducer.Substitutions.Count > known)
             {
                 reducer.MoveCosts(known);
-                reducer.Rewrite(pivots, isFirstPass: pass == 0);
+                reducer.Rewrite(pivots);
             }
             else if (!ParallelRows.Merge(source, passScratch))
             {
@@ -46,6 +45,9 @@ internal sealed class Reducer
         return (reducer.WithoutHoles(scratch), reducer.Substitutions);
     }
 
+    /// <summary>0 for what is left when terms of this size cancel.</summary>
+    public static double WithoutNoise(double sum, double size) => Math.Abs(sum) <= Tolerances.Cancellation * size ? 0 : sum;
+
     private void MoveCosts(int firstDefinition)
     {
         var definitions = Substitutions.Terms;
@@ -55,11 +57,14 @@ internal sealed class Reducer
             var cost = columns[column].Cost;
             matrix.Offset += cost * constant;
             for (var term = start; cost != 0 && term < end; term++)
-                columns[definitions.Indexes[term]].Cost += cost * definitions.Coefficients[term];
+            {
+                ref var other = ref columns[definitions.Indexes[term]];
+                other.Cost = WithoutNoise(other.Cost + cost * definitions.Coefficients[term], Math.Abs(other.Cost));
+            }
         }
     }
 
-    private void Rewrite(Pivots pivots, bool isFirstPass)
+    private void Rewrite(Pivots pivots)
     {
         var (rows, kept) = (matrix.Rows, 0);
         for (var index = 0; index < rows.Count; index++)
@@ -69,7 +74,7 @@ internal sealed class Reducer
             if (pivots.DefinedBy(index) is var defined and >= 0)
             {
                 // What is left of an equation is the bounds of the column that it defines.
-                var (lower, upper) = isFirstPass ? BoundsThatNoRowImplies(columns[defined], row.Label) : (columns[defined].Lower, columns[defined].Upper);
+                var (lower, upper) = pivots.BoundsToKeep(defined);
                 if (double.IsInfinity(lower) && double.IsInfinity(upper))
                     continue;
                 moved = Substitutions.Expand(defined, 1, terms);
@@ -112,20 +117,6 @@ internal sealed class Reducer
         return largest;
     }
 
-    /// <summary>
-    /// As the writer left them, the rows L y ≤ x ≤ U y imply the bounds of a scope's column, except those at or past 0, and
-    /// all the bounds of a variable that is the sum of such columns.
-    /// </summary>
-    private (double Lower, double Upper) BoundsThatNoRowImplies(in Column column, Label definition)
-    {
-        var isVariable = column.Label.Kind == LabelKind.Variable;
-        if (isVariable && definition.Kind == LabelKind.Sum && definition.Subject == column.Label.Subject && program.Disjunctions[definition.Place].Parent == 0)
-            return (double.NegativeInfinity, double.PositiveInfinity);
-        return column.Label.Kind == LabelKind.Copy || (isVariable && !column.IsInteger && program.Variables[column.Label.Subject].Home > 0)
-            ? (column.Lower < 0 ? double.NegativeInfinity : column.Lower, column.Upper > 0 ? double.PositiveInfinity : column.Upper)
-            : (column.Lower, column.Upper);
-    }
-
     /// <summary>Takes off a row what the bounds imply. <paramref name="moved"/> is the size of what went to its sides.</summary>
     private bool SaysSomething(ref MatrixRow row, double moved)
     {
@@ -138,26 +129,30 @@ internal sealed class Reducer
             (least, most) = (least + double.MinNative(atLower, atUpper), most + double.MaxNative(atLower, atUpper));
         }
 
-        var (lower, upper) = (Math.Abs(row.Lower) <= 1e-14 * moved ? 0 : row.Lower, Math.Abs(row.Upper) <= 1e-14 * moved ? 0 : row.Upper);
-        var slack = row.Start == row.End ? Tolerance * (1 + moved) : 0;
-        var lowerHolds = lower == double.NegativeInfinity || least >= lower - Noise * Math.Abs(lower) - slack;
-        var upperHolds = upper == double.PositiveInfinity || most <= upper + Noise * Math.Abs(upper) + slack;
-        if ((lowerHolds && upperHolds) || (row.End - row.Start == 1 && TryBound(indexes[row.Start], coefficients[row.Start], lower, upper)))
+        var (lower, upper) = (WithoutNoise(row.Lower, moved), WithoutNoise(row.Upper, moved));
+        var slack = row.Start == row.End ? Tolerances.FixedRow * moved : 0;
+        var lowerHolds = lower == double.NegativeInfinity || least >= lower - Tolerances.ReductionNoise * Math.Abs(lower) - slack;
+        var upperHolds = upper == double.PositiveInfinity || most <= upper + Tolerances.ReductionNoise * Math.Abs(upper) + slack;
+        if (lowerHolds && upperHolds)
+            return false;
+        if (row.End - row.Start == 1 && TryBound(indexes[row.Start], coefficients[row.Start], lower, upper, moved))
             return false;
         (row.Lower, row.Upper) = lower == upper ? (lower, upper) : (lowerHolds ? double.NegativeInfinity : lower, upperHolds ? double.PositiveInfinity : upper);
         return true;
     }
 
     /// <returns>False where the bounds would cross. The row then stays, for the solver to judge.</returns>
-    private bool TryBound(int index, double coefficient, double rowLower, double rowUpper)
+    private bool TryBound(int index, double coefficient, double rowLower, double rowUpper, double moved)
     {
         ref var column = ref columns[index];
         var (lower, upper) = coefficient > 0 ? (rowLower / coefficient, rowUpper / coefficient) : (rowUpper / coefficient, rowLower / coefficient);
         if (column.IsInteger)
-            (lower, upper) = (Math.Ceiling(lower - Tolerance), Math.Floor(upper + Tolerance));
+            (lower, upper) = (Whole.AtLeast(lower), Whole.AtMost(upper));
         (lower, upper) = (Math.Max(lower, column.Lower), Math.Min(upper, column.Upper));
-        if (lower > upper + Noise * Math.Abs(upper))
+        var size = Math.Abs(upper) + (column.IsInteger ? 0 : moved / Math.Abs(coefficient));
+        if (lower > upper + Tolerances.ReductionNoise * size)
             return false;
+        upper = Math.Max(upper, column.Lower);
         (column.Lower, column.Upper) = (Math.Min(lower, upper), upper);
         return true;
     }

@@ -1,5 +1,6 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -152,7 +153,8 @@ internal sealed partial class LeanHull
                 ref var edge = ref halfPlanes[own];
                 var exact = edge.Right * (directions[edge.Direction].A / edge.A);
                 ref var support = ref supports[start + edge.Direction];
-                if (exact - support < 1e-12 * Math.Abs(directions[edge.Direction].A) * (Math.Abs(xRange.Lower) + Math.Abs(xRange.Upper)))
+                var size = Math.Abs(directions[edge.Direction].A) * (Math.Abs(xRange.Lower) + Math.Abs(xRange.Upper));
+                if (exact - support < Tolerances.SumNoise * size)
                     support = exact;
             }
         }
@@ -164,7 +166,7 @@ internal sealed partial class LeanHull
     {
         var (a, b, label) = directions[direction];
         var (alongX, alongY) = (a * Slots[x.ParentSlot].Bound(upper: a > 0), b * Slots[y.ParentSlot].Bound(upper: b > 0));
-        var (box, noise) = (alongX + alongY, 1e-12 * (Math.Abs(alongX) + Math.Abs(alongY)));
+        var (box, noise) = (alongX + alongY, Tolerances.SumNoise * (Math.Abs(alongX) + Math.Abs(alongY)));
         var cuts = false;
         for (var i = 0; i < polygonScopes.Count; i++)
             cuts |= supports[i * directions.Count + direction] < box - noise;

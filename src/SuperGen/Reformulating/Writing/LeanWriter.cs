@@ -1,5 +1,6 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -76,7 +77,8 @@ internal abstract class LeanWriter(ScopeBounds bounds)
             ref var slot = ref Slots[index];
             var reach = Math.Abs(coefficient) * (slot.Upper - slot.Lower);
             ref var standing = ref standings[SideOf(index, upper: coefficient > 0)];
-            if (standing == Standing.Open && slack <= reach * (1 + 1e-9) + 1e-13 * largest && slot.Bound(upper: coefficient > 0) != 0
+            var isImplied = slack <= reach * (1 + Tolerances.BoundStep) + Tolerances.SameBound * largest;
+            if (standing == Standing.Open && isImplied && slot.Bound(upper: coefficient > 0) != 0
                 && (slot.Kind == SlotKind.Own || (slot.Kind == SlotKind.Foreign && Columns[index] != OnBinary)))
             {
                 (standing, found, onlyTerm) = (Standing.Implied, found + 1, term);

@@ -21,8 +21,13 @@ internal abstract class MilpWriter
         for (var slot = 0; slot < Slots.Count; slot++)
             Columns[slot] = Slots[slot].Kind == SlotKind.Foreign ? OnBinary : Slots[slot].Variable;
         for (var variable = 0; variable < Program.Variables.Count; variable++)
-            Matrix.Columns.Add(new(Slots[variable].Lower, Slots[variable].Upper, 0, new(LabelKind.Variable, variable), Slots[variable].IsInteger));
+        {
+            ref var slot = ref Slots[variable];
+            Matrix.Columns.Add(new(slot.Lower, slot.Upper, 0, new(LabelKind.Variable, variable), slot.IsInteger, RoleOf(Program.Variables[variable].Kind)));
+        }
     }
+
+    public bool DropsEmptyRows { get; init; }
 
     protected ScopeBounds Bounds { get; }
 
@@ -45,6 +50,7 @@ internal abstract class MilpWriter
             WriteHomogeneous(row);
         foreach (var index in ParentsFirst())
         {
+            Bounds.Cancellation.ThrowIfCancellationRequested();
             ref var disjunction = ref Program.Disjunctions[index];
             if (!Bounds.IsDead(disjunction.Parent) && !(disjunction.IsOptional && Bounds.IsDead(disjunction.FirstAlternative)))
                 WriteDisjunction(index);
@@ -71,13 +77,17 @@ internal abstract class MilpWriter
         for (var scope = FirstLiving(index); scope >= 0; scope = NextLiving(scope))
             AddBinary(scope, 1);
         AddBinary(parent, -1);
-        Close(mayAllBeOff ? Relation.AtMost : Relation.Equal, new(LabelKind.Choice, index));
+        Close(mayAllBeOff ? Relation.AtMost : Relation.Equal, new(LabelKind.Choice, index), RowRole.Choice);
     }
 
     /// <summary>Writes a row over the columns of its scope, with its constant on the scope's binary.</summary>
     protected void WriteHomogeneous(int index)
     {
         ref var row = ref Program.Rows[index];
+
+        // It holds, or its scope would be dead; what is left of its constant is noise.
+        if (row.Start == row.End && row.IsComparison && DropsEmptyRows)
+            return;
         var (coefficients, slotOfTerm) = (Program.Terms.Coefficients, Layout.SlotOfTerm);
         for (var term = row.Start; term < row.End; term++)
         {
@@ -89,7 +99,7 @@ internal abstract class MilpWriter
 
         AddBinary(row.Scope, -row.Right);
         if (row.IsComparison)
-            Close(row.Relation, new(LabelKind.Row, index));
+            Close(row.Relation, new(LabelKind.Row, index), RoleOf(row.Kind));
         else
             CloseAsCost();
     }
@@ -123,11 +133,25 @@ internal abstract class MilpWriter
             Terms.Add(Program.Scopes[scope].Binary, factor);
     }
 
-    protected void Close(Relation relation, Label label)
+    protected void Close(Relation relation, Label label, RowRole role = RowRole.Plain)
     {
-        Matrix.AddRow(relation, -constant, label);
+        Matrix.AddRow(relation, -constant, label, role);
         constant = 0;
     }
+
+    private static ColumnRole RoleOf(VariableKind kind) => kind switch
+    {
+        VariableKind.Supply or VariableKind.Delivery => ColumnRole.Traded,
+        VariableKind.Branch or VariableKind.Auxiliary => ColumnRole.Helper,
+        _ => ColumnRole.Plain,
+    };
+
+    private static RowRole RoleOf(RowKind kind) => kind switch
+    {
+        RowKind.Balance => RowRole.Balance,
+        RowKind.Logic => RowRole.Logic,
+        _ => RowRole.Plain,
+    };
 
     /// <summary>A scope's columns must exist before the disjunctions in it split them.</summary>
     private ArraySegment<int> ParentsFirst()

@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -63,6 +64,6 @@ internal sealed class Polygon
     {
         var (alongX, alongY) = (a * corner.X, b * corner.Y);
         var excess = alongX + alongY - limit;
-        return Math.Abs(excess) <= 1e-13 * (Math.Abs(alongX) + Math.Abs(alongY)) ? 0 : excess;
+        return Math.Abs(excess) <= Tolerances.SameBound * (Math.Abs(alongX) + Math.Abs(alongY)) ? 0 : excess;
     }
 }

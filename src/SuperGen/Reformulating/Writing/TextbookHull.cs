@@ -12,12 +12,17 @@ namespace SuperGen.Reformulating;
 internal sealed class TextbookHull(ScopeBounds bounds, double widestBound = double.MaxValue)
     : MilpWriter(bounds, bounds.Layout.Slots.Count, 4 * bounds.Layout.Slots.Count)
 {
-    private readonly Dictionary<int, List<int>> offCopies = [];
+    private ILookup<int, int>? copiesByPlace;
 
     /// <summary>Negative for a foreign slot of a dead scope.</summary>
     public int ColumnOf(int slot) => Columns[slot];
 
-    public IEnumerable<int> OffCopiesOf(int scope) => offCopies.GetValueOrDefault(scope) ?? [];
+    public IEnumerable<int> OffCopiesOf(int scope) => CopiesIn(-scope);
+
+    /// <summary>It is asked once the hull is written.</summary>
+    public IEnumerable<int> CopiesIn(int scope) => (copiesByPlace ??= Enumerable.Range(0, Matrix.Columns.Count)
+        .Where(column => Matrix.Columns[column].Label.Kind == LabelKind.Copy)
+        .ToLookup(column => Matrix.Columns[column].Label.Place))[scope];
 
     protected override void WriteDisjunction(int disjunction)
     {
@@ -80,8 +85,6 @@ internal sealed class TextbookHull(ScopeBounds bounds, double widestBound = doub
             var scope = Program.Disjunctions[group.Disjunction].FirstAlternative;
             copies.Add(AddCopy(whole.Variable, -scope, whole.Lower, whole.Upper));
             WriteBounds(copies[^1], off, whole, -scope);
-            offCopies.TryAdd(scope, []);
-            offCopies[scope].Add(copies[^1]);
         }
 
         AddSlot(group.ParentSlot, 1);
