@@ -63,7 +63,10 @@ internal sealed partial class HeatedColumnSplit(HeatedColumn column, Split split
     public HeatedColumn Column => column;
 
     [Constraint] Constraint HeatBalance => column.Duty == Split.HeatDuty * Feed;
-    [Constraint] Constraint Sizing => column.Capital == Split.FixedCost * column.CondenserTemperature / range.Coldest + Split.VariableCost * Feed;
+    [Constraint] IEnumerable<Constraint> LowestPressure => TemperatureRange.AboveOwnFloor(Split, column.CondenserTemperature);
+
+    [Constraint]
+    Constraint Sizing => column.Capital == Split.FixedCost * column.CondenserTemperature / range.PricedAt(Split) + Split.VariableCost * Feed;
 
     [Constraint]
     Constraint TemperatureDifference => column.ReboilerTemperature == column.CondenserTemperature + Split.TemperatureDifference.GetValueOrDefault();

@@ -12,9 +12,10 @@ internal sealed partial class HeatedSplit(Split split, Mixtures mixtures, Temper
     [Variable] public Var ReboilerTemperature { get; } = new();
 
     [Constraint] Constraint HeatBalance => Duty == Split.HeatDuty * Feed;
-    [Constraint] Constraint Sizing => Capital == Split.FixedCost * CondenserTemperature / range.Coldest + Split.VariableCost * Feed;
+    [Constraint] Constraint Sizing => Capital == Split.FixedCost * CondenserTemperature / range.PricedAt(Split) + Split.VariableCost * Feed;
     [Constraint] Constraint TemperatureDifference => ReboilerTemperature == CondenserTemperature + Split.TemperatureDifference.GetValueOrDefault();
     [Constraint] Constraint AboveColdestUtility => CondenserTemperature >= range.Coldest;
+    [Constraint] IEnumerable<Constraint> LowestPressure => TemperatureRange.AboveOwnFloor(Split, CondenserTemperature);
     [Constraint] Constraint BelowHottestUtility => ReboilerTemperature <= range.Hottest;
 
     [Cost] Expr Cost => Capital;

@@ -21,7 +21,16 @@ internal sealed class TemperatureRange(IReadOnlyList<Utility> utilities, double 
     public static double TemperatureOf(Utility utility) => utility.Temperature.GetValueOrDefault();
 
     /// <summary>The coldest that a split's condenser can be.</summary>
-    public double FloorOf(Split split) => Coldest;
+    public double FloorOf(Split split) => Math.Max(Coldest, PricedAt(split));
+
+    /// <summary>The condenser temperature at which a split has its fixed cost. That cost grows in proportion to the temperature.</summary>
+    public double PricedAt(Split split) => split.CondenserTemperature ?? Coldest;
+
+    /// <summary>A column that has a lowest pressure of its own runs at no less.</summary>
+    public static IEnumerable<Constraint> AboveOwnFloor(Split split, Var condenser) => split.CondenserTemperature is { } floor ? [condenser >= floor] : [];
+
+    /// <summary>Whether a split can be heated at all.</summary>
+    public bool Fits(Split split) => Fits(FloorOf(split) - Coldest + DropOf(split));
 
     /// <summary>How far heat falls on its way into a split's reboiler and on to its condenser.</summary>
     public double DropOf(Split split) => split.TemperatureDifference.GetValueOrDefault() + approach;

@@ -2,8 +2,8 @@ namespace SuperGen.Distillation.Tests.Models;
 
 /// <summary>
 /// The least cost of one heat-integrated sequence. Lowering a column never costs more while its matches hold, so in some
-/// optimum each condenser stands just one approach above a cold utility or a reboiler. This tries all such temperatures,
-/// and prices the utilities of each by the problem table of pinch analysis.
+/// optimum each condenser stands just one approach above a cold utility or a reboiler, or at its own floor. This tries
+/// all such temperatures, and prices the utilities of each by the problem table of pinch analysis.
 /// </summary>
 internal sealed class HeatEnumeration(DistillationProblem problem, Split[] sequence, double approach)
 {
@@ -38,9 +38,10 @@ internal sealed class HeatEnumeration(DistillationProblem problem, Split[] seque
         if (placed.Length == sequence.Length)
             return CostOf(placed);
         var options =
-            from level in cold.Select(utility => utility.Level).Concat(placed.Select(column => column.Intake)).Distinct()
-            where placed.Length == 0 || level >= placed[^1].Condenser
             from split in sequence.Except(placed.Select(column => column.Split))
+            let supports = cold.Select(utility => utility.Level).Concat(placed.Select(column => column.Intake))
+            from level in supports.Select(support => Math.Max(support, split.CondenserTemperature ?? support)).Distinct()
+            where placed.Length == 0 || level >= placed[^1].Condenser
             let intake = level + split.TemperatureDifference!.Value + approach
             where intake <= hot.Max(utility => utility.Level) + Rounding
             select Place([.. placed, new(split, Enumeration.FeedOf(problem, split), level, intake)]);
@@ -53,7 +54,8 @@ internal sealed class HeatEnumeration(DistillationProblem problem, Split[] seque
         var coldest = cold.Min(utility => utility.Level);
 
         // Cooling is heating upside down.
-        return columns.Sum(column => column.Split.FixedCost * column.Condenser / coldest + column.Split.VariableCost * column.Feed)
+        return columns.Sum(column => column.Split.FixedCost * column.Condenser / (column.Split.CondenserTemperature ?? coldest))
+            + columns.Sum(column => column.Split.VariableCost * column.Feed)
             + Buy(events, hot)
             + Buy(events.Select(item => (-item.Level, -item.Demand)), cold.Select(utility => (-utility.Level, utility.Price)));
     }

@@ -12,7 +12,8 @@ internal sealed record Piece(Separation Task, double Duty, double Drop, double F
     public static Piece Of(Separation task, TemperatureRange range)
     {
         var (split, floor) = (task.Split, range.FloorOf(task.Split));
-        return new(task, task.FullDuty, range.DropOf(split), floor, split.FixedCost + split.VariableCost * task.FeedRun.Flow, split.FixedCost / floor);
+        var lifting = split.FixedCost / range.PricedAt(split);
+        return new(task, task.FullDuty, range.DropOf(split), floor, lifting * floor + split.VariableCost * task.FeedRun.Flow, lifting);
     }
 
     public double CapitalAt(double condenser) => Capital + Lifting * (condenser - Floor);

@@ -18,7 +18,7 @@ internal sealed partial class HeatCascade : Block
     public HeatCascade(IEnumerable<Separation> splits, Var[] capitals, PossibleMatches matches, TemperatureRange range)
     {
         // A split that is too tall is off anyway. Left out here, it is explained by its own temperatures.
-        tasks = [.. splits.Where(task => range.Fits(range.DropOf(task.Split)))];
+        tasks = [.. splits.Where(task => range.Fits(task.Split))];
         (this.matches, this.range) = (matches, range);
         Pairs = [.. matches.Pairs.Select(directions => new Pairing(directions[0], directions[1]))];
         Routes = StackFinder.Find(tasks, range) is { } stacks ? [new(stacks, tasks, capitals, Pairs, matches.Heatings, range)] : [];

@@ -27,7 +27,7 @@ internal sealed partial class StackRoutes(
     /// <summary>A column is lifted by the drops of those below it, and that raises its fixed cost.</summary>
     [Constraint]
     Constraint Lifting => capitals.Sum() >=
-        tasks.Sum(task => (task.Split.FixedCost + task.Split.VariableCost * task.FeedRun.Flow) * task.Binary)
+        tasks.Sum(task => (FixedCostAtColdest(task.Split) + task.Split.VariableCost * task.FeedRun.Flow) * task.Binary)
         + stacks.Sum(stack => LeastLiftingCost(stack) * Heat[stack]);
 
     /// <summary>Any two columns of a stack stand one above the other. A match is free, so theirs may as well be on.</summary>
@@ -44,6 +44,8 @@ internal sealed partial class StackRoutes(
     private static double ShareOfSmallerDuty(ColumnStack stack, int firstCut, int secondCut) =>
         stack.At(firstCut) is { } first && stack.At(secondCut) is { } second ? 1 / Math.Min(first.FullDuty, second.FullDuty) : 0;
 
+    private double FixedCostAtColdest(Split split) => split.FixedCost * (range.Coldest / range.PricedAt(split));
+
     private bool FitsBelow(ColumnStack stack, double level) =>
         range.HotUtilities.Select(TemperatureRange.TemperatureOf).Any(cooler => cooler < level && range.Fits(stack.Drop, cooler));
 
@@ -59,7 +61,7 @@ internal sealed partial class StackRoutes(
 
         return cost;
 
-        double PriceOfLifting(Separation task) => task.Split.FixedCost / range.Coldest / task.FullDuty;
+        double PriceOfLifting(Separation task) => task.Split.FixedCost / range.PricedAt(task.Split) / task.FullDuty;
     }
 
     /// <summary>Triples whose pairs are all stacks, and whose smaller duties could together exceed the largest.</summary>
