@@ -32,7 +32,7 @@ public sealed class Flowsheet
 
     internal Flowsheet(Superstructure structure, Solution? solution, bool designOnly, Labels labels)
     {
-        var whole = new GraphBuilder(structure, labels).Graph;
+        var whole = new GraphBuilder(labels).Graph;
         highlight = new(whole, solution is { HasDesign: true } ? new(solution, structure) : null, labels);
         graph = designOnly && highlight.HasDesign ? highlight.DesignIn(whole) : whole;
         title = $"Flowsheet of {labels.Of(structure.Blocks[0])}";

@@ -3,43 +3,39 @@ using SuperGen.Reports.Results;
 
 namespace SuperGen.Reports.Commands;
 
-/// <summary>An outcome as sentences and tables.</summary>
+/// <summary>An outcome as sentences and tables: the decision first, and the solver's statistics last.</summary>
 internal static class TextAnswer
 {
+    private static readonly Style Bold = new(decoration: Decoration.Bold);
+
     public static void Write(Terminal terminal, Outcome outcome)
     {
         var tables = new GeneralTables(outcome);
+        var best = outcome.Designs.Count > 0 ? outcome.Designs[0] : null;
         WriteSummary(terminal, outcome, tables);
-        WriteCauses(terminal, outcome.Explanation);
-        if (outcome.Designs is [var best, ..])
-        {
-            // A model's own tables have its costs in its own terms.
-            if (best.Costs.Count > 0 && outcome.Presentation.TablesOf(best.Solution) is null)
-                terminal.Write(tables.Costs(best));
-            foreach (var table in tables.Details(best))
-                terminal.Write(table);
-            if (outcome.Asked > 1)
-                terminal.Write(tables.Ranking());
-        }
-
+        WriteCauses(terminal, tables, outcome.Explanation);
+        foreach (var table in best is null ? [] : tables.Decision(best).Concat(tables.Details(best)))
+            terminal.Write(table);
+        if (best is not null && outcome.Asked > 1)
+            terminal.Write(tables.Ranking());
         if (outcome.Marginals is { } marginals)
-            terminal.Write(GeneralTables.Marginals(marginals));
+            terminal.Write(tables.Marginals(marginals));
         if (outcome.WhatIf is { } whatIf)
         {
             terminal.WriteLine();
-            terminal.WriteLine(tables.Answer(whatIf), new Style(decoration: Decoration.Bold));
+            terminal.WriteLine(tables.Answer(whatIf), Bold);
             if (outcome.ForcedDesign is { } forced)
-                terminal.WriteLine($"Design: {tables.Titles.Of(forced)}");
-            WriteCauses(terminal, whatIf.Explanation);
+                WriteDesign(terminal, tables, forced);
+            WriteCauses(terminal, tables, whatIf.Explanation);
         }
 
         if (outcome.Relaxation is not null)
-            terminal.Write(tables.Size());
+            terminal.Write(tables.Statistics());
     }
 
     private static void WriteSummary(Terminal terminal, Outcome outcome, GeneralTables tables)
     {
-        var best = outcome.Best;
+        var (best, objective) = (outcome.Best, outcome.Objective);
         var colour = best.Status == SolveStatus.Optimal ? Color.Green : best.HasDesign ? Color.Yellow : Color.Red;
         terminal.WriteLine($"{outcome.Title}: {Format.Status(best.Status)}", new Style(colour, decoration: Decoration.Bold));
 
@@ -48,16 +44,24 @@ internal static class TextAnswer
             terminal.WriteLine(outcome.Verdict);
         if (outcome.Designs is not [var design, ..])
             return;
-        var bound = proven || !double.IsFinite(best.Bound) ? "" : $" (bound {Format.Number(best.Bound)}, gap {Format.Percent(outcome.Gap)})";
-        terminal.WriteLine($"Objective: {Format.Number(design.Objective)}{bound}");
+        var showsBound = !proven && double.IsFinite(best.Bound);
+        var bound = showsBound ? $" (bound {Format.Grouped(objective.Shown(best.Bound))}, gap {Format.Percent(outcome.Gap)})" : "";
+        terminal.WriteLine($"{objective.WordFor(design.Objective)}: {objective.Of(design.Objective)}{bound}", Bold);
+        WriteDesign(terminal, tables, design);
+    }
+
+    private static void WriteDesign(Terminal terminal, GeneralTables tables, Design design)
+    {
+        foreach (var (name, value) in tables.Headlines(design))
+            terminal.WriteLine($"{name}: {value}");
         if (tables.Titles.HasChoices)
             terminal.WriteLine($"Design: {tables.Titles.Of(design)}");
     }
 
-    private static void WriteCauses(Terminal terminal, Explanation? explanation)
+    private static void WriteCauses(Terminal terminal, GeneralTables tables, Explanation? explanation)
     {
         if (explanation is { Causes.Count: > 0 })
-            terminal.Write(GeneralTables.Causes(explanation));
+            terminal.Write(tables.Causes(explanation));
         else if (explanation is not null)
             terminal.WriteLine(explanation.ToString().Trim());
     }

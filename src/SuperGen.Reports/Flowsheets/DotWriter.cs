@@ -19,8 +19,7 @@ internal static class DotWriter
         {
             var (fill, line, ink) = Palette.Of(node, highlight);
             var caption = highlight.CaptionOf(node) is { Length: > 0 } text ? $"\\n{Escape(text)}" : "";
-            var shape = node.State is not null ? "shape=ellipse, style=filled" : node.Shape == NodeShape.Equipment ? "style=filled" : "style=\"filled,rounded\"";
-            Line($"{NameOf(node)} [label=\"{Escape(node.Label)}{caption}\", {shape}, fillcolor=\"{fill}\", color=\"{line}\", fontcolor=\"{ink}\"]");
+            Line($"{NameOf(node)} [label=\"{Escape(node.Label)}{caption}\", {ShapeOf(node)}, fillcolor=\"{fill}\", color=\"{line}\", fontcolor=\"{ink}\"]");
         }
 
         foreach (var edge in graph.Edges)
@@ -30,10 +29,25 @@ internal static class DotWriter
             Line($"{NameOf(edge.From)} -> {NameOf(edge.To)} [color=\"{Palette.Of(edge, highlight)}\"{look}{flow}]");
         }
 
+        foreach (var stub in graph.Stubs)
+        {
+            var (end, owner, colour) = ($"s{Format.Count(stub.Id)}", NameOf(stub.Owner), Palette.Of(stub, highlight));
+            var label = Escape($"{stub.Label} {highlight.FlowOf(stub)}".TrimEnd());
+            Line($"{end} [label=\"{label}\", shape=plaintext, fontsize=10, height=0, fontcolor=\"{colour}\"]");
+            Line($"{(stub.EntersOwner ? $"{end} -> {owner}" : $"{owner} -> {end}")} [color=\"{colour}\"]");
+        }
+
         return dot.Append("}\n").ToString();
 
         void Line(string statement) => dot.Append("  ").Append(statement).Append(";\n");
     }
+
+    private static string ShapeOf(GraphNode node) => node.Shape switch
+    {
+        NodeShape.Waste => "shape=invtrapezium, style=\"filled,dashed\"",
+        NodeShape.Equipment => "style=filled",
+        _ => node.Material is null ? "style=\"filled,rounded\"" : "shape=ellipse, style=filled",
+    };
 
     private static string NameOf(GraphNode node) => $"n{Format.Count(node.Id)}";
 

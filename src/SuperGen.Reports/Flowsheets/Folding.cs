@@ -19,12 +19,12 @@ internal static class Folding
     public static Graph Fit(Graph whole, IReadOnlyList<Highlight> designs)
     {
         var usedNodes = designs.SelectMany(design => design.Nodes.Keys).ToHashSet();
-        var usedEdges = designs.SelectMany(design => design.Edges.Keys).ToHashSet();
+        var usedEdges = designs.SelectMany(design => design.Flows.Keys).ToHashSet();
         var hubs = whole.Edges.SelectMany(edge => (GraphNode[])[edge.From, edge.To]).CountBy(node => node)
-            .Where(degree => degree.Key.State is not null && degree.Value > MostStreamsAtOneState).Select(degree => degree.Key).ToHashSet();
+            .Where(degree => degree.Key.Material is not null && degree.Value > MostStreamsAtOneState).Select(degree => degree.Key).ToHashSet();
 
-        var families = whole.Nodes.Where(node => node.State is null && !usedNodes.Contains(node))
-            .GroupBy(node => Labels.FamilyOf(node.Blocks[0])).OrderByDescending(family => family.Count());
+        var families = whole.Nodes.Where(node => node.Material is null && !usedNodes.Contains(node))
+            .GroupBy(node => Paths.FamilyOf(node.Parts[0].First)).OrderByDescending(family => family.Count());
         var graph = whole;
         foreach (var family in families.TakeWhile(_ => graph.Nodes.Count > MostNodes || graph.Edges.Count > MostEdges))
         {
@@ -33,13 +33,15 @@ internal static class Folding
         }
 
         // Only where the units stay joined to something else: a fan of alternatives between two states is kept.
-        var plain = graph.Part(_ => true, edge => usedEdges.Contains(edge) || !(hubs.Contains(edge.From) || hubs.Contains(edge.To)));
+        var plain = graph.Part(_ => true, flow => usedEdges.Contains(flow) || !TouchesHub(flow));
         if (Joined(plain).IsSupersetOf(Joined(graph).Except(hubs)))
             graph = plain;
 
         if (graph.Nodes.Count > MostNodesInUse || graph.Edges.Count > MostEdgesInUse)
-            return designs.Count > 1 ? Fit(whole, [designs[0]]) with { Note = NoteOnBestAlone(whole) } : new([], []) { Note = NoteOnNothing(whole) };
+            return designs.Count > 1 ? Fit(whole, [designs[0]]) with { Note = NoteOnBestAlone(whole) } : new([], [], []) { Note = NoteOnNothing(whole) };
         return graph with { Note = graph.Nodes.Count == 0 && whole.Nodes.Count > 0 ? NoteOnNothing(whole) : NoteOn(graph, whole) };
+
+        bool TouchesHub(GraphFlow flow) => flow is GraphEdge edge && (hubs.Contains(edge.From) || hubs.Contains(edge.To));
     }
 
     private static HashSet<GraphNode> Joined(Graph graph) => [.. graph.Edges.SelectMany(edge => (GraphNode[])[edge.From, edge.To])];
@@ -47,10 +49,10 @@ internal static class Folding
     private static Graph WithoutLoneStates(Graph graph)
     {
         var joined = Joined(graph);
-        return graph.Part(node => node.State is null || joined.Contains(node), _ => true);
+        return graph.Part(node => node.Material is null || joined.Contains(node), _ => true);
     }
 
-    private static int UnitsIn(Graph graph) => graph.Nodes.Count(node => node.State is null);
+    private static int UnitsIn(Graph graph) => graph.Nodes.Count(node => node.Material is null);
 
     private static string? NoteOn(Graph graph, Graph whole) =>
         UnitsIn(graph) < UnitsIn(whole) ? $"Drawn: {Format.Count(UnitsIn(graph))} of {Format.Count(UnitsIn(whole), "unit")}. The rest are off in every design here."

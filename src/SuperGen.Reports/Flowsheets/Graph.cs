@@ -1,13 +1,19 @@
+using SuperGen.Reports.Plants;
+
 namespace SuperGen.Reports.Flowsheets;
 
 /// <summary>What is drawn. A part of a graph keeps the ids of the whole.</summary>
-internal sealed record Graph(IReadOnlyList<GraphNode> Nodes, IReadOnlyList<GraphEdge> Edges)
+internal sealed record Graph(IReadOnlyList<GraphNode> Nodes, IReadOnlyList<GraphEdge> Edges, IReadOnlyList<GraphStub> Stubs)
 {
     /// <summary>What was left out, for the reader.</summary>
     public string? Note { get; init; }
 
-    public Graph Part(Func<GraphNode, bool> keepsNode, Func<GraphEdge, bool> keepsEdge) =>
-        new([.. Nodes.Where(keepsNode)], [.. Edges.Where(edge => keepsEdge(edge) && keepsNode(edge.From) && keepsNode(edge.To))]);
+    public IEnumerable<GraphFlow> Flows => Edges.Concat<GraphFlow>(Stubs);
+
+    public Graph Part(Func<GraphNode, bool> keepsNode, Func<GraphFlow, bool> keepsFlow) => new(
+        [.. Nodes.Where(keepsNode)],
+        [.. Edges.Where(edge => keepsFlow(edge) && keepsNode(edge.From) && keepsNode(edge.To))],
+        [.. Stubs.Where(stub => keepsFlow(stub) && keepsNode(stub.Owner))]);
 }
 
 internal enum NodeShape
@@ -15,12 +21,14 @@ internal enum NodeShape
     State,
     Feed,
     Product,
+    Waste,
+    Utility,
     Task,
     Equipment,
     Block,
 }
 
-/// <summary>A state or a unit. One task that several pieces of equipment can do is one node with several blocks.</summary>
+/// <summary>A material or a unit. One task that several pieces of equipment can do is one node with several parts.</summary>
 internal sealed class GraphNode(int id, NodeShape shape, string label)
 {
     public int Id => id;
@@ -29,29 +37,51 @@ internal sealed class GraphNode(int id, NodeShape shape, string label)
 
     public string Label => label;
 
-    public StateNode? State { get; init; }
+    public Material? Material { get; init; }
 
-    public List<BlockNode> Blocks { get; } = [];
+    public List<Part> Parts { get; } = [];
 
     /// <summary>The alternatives inside it that have no ports, and so no node, of their own.</summary>
-    public List<BlockNode> Options { get; } = [];
+    public List<Part> Options { get; } = [];
 
-    /// <summary>Whether its caption names the block that holds it.</summary>
-    public bool NamesParent { get; init; }
-
-    public string Paths => State?.Path ?? string.Join(", ", Blocks.Select(block => block.Path));
+    public string Paths => Material?.First.Path ?? string.Join(", ", Parts.Select(part => part.First.Path));
 }
 
-/// <summary>A stream; or, without ports, the line from a block to a block inside it.</summary>
-internal sealed class GraphEdge(int id, GraphNode from, GraphNode to)
+/// <summary>A line that can carry a flow. Edges and stubs share one run of ids.</summary>
+internal abstract class GraphFlow(int id)
 {
     public int Id => id;
 
+    public List<Transfer> Transfers { get; } = [];
+
+    public bool IsStream => Transfers.Count > 0;
+
+    /// <summary>Of a port for each period, the first stands for all.</summary>
+    public string Paths => string.Join(", ", Transfers.Select(transfer => transfer.Ports is [var port, ..] ? port.Path : transfer.Material.First.Path));
+}
+
+/// <summary>A stream; or, without ports, the line from a block to a block inside it.</summary>
+internal sealed class GraphEdge(int id, GraphNode from, GraphNode to) : GraphFlow(id)
+{
     public GraphNode From => from;
 
     public GraphNode To => to;
 
-    public List<PortNode> Ports { get; } = [];
+    public bool IsWaste => to.Shape == NodeShape.Waste;
+}
 
-    public bool IsStream => Ports.Count > 0;
+/// <summary>A short labelled arrow into or out of a node, in place of a line across the drawing.</summary>
+internal sealed class GraphStub(int id, GraphNode owner, string label, bool entersOwner, NodeShape look) : GraphFlow(id)
+{
+    public GraphNode Owner => owner;
+
+    public string Label => label;
+
+    public bool EntersOwner => entersOwner;
+
+    /// <summary>The shape that its far end would have.</summary>
+    public NodeShape Look => look;
+
+    /// <summary>A unit's stub leads to no node that could say it.</summary>
+    public string? Measure => owner.Material is null ? Transfers[0].Material.Measure : null;
 }

@@ -1,98 +1,144 @@
+using SuperGen.Reports.Plants;
 using SuperGen.Reports.Results;
 
 namespace SuperGen.Reports.Flowsheets;
 
-/// <summary>Turns a superstructure into a graph of its states and its blocks with ports; or, if it has no ports, of its blocks.</summary>
+/// <summary>Turns a plant into a graph of its materials and its blocks with ports; or, if it has no ports, of its blocks.</summary>
 internal sealed class GraphBuilder
 {
-    private readonly Superstructure structure;
+    private readonly PlantMap map;
     private readonly Labels labels;
     private readonly List<GraphNode> nodes = [];
     private readonly List<GraphEdge> edges = [];
-    private readonly Dictionary<BlockNode, GraphNode> units = [];
+    private readonly List<GraphStub> stubs = [];
+    private readonly Dictionary<Part, GraphNode> units = [];
+    private readonly Dictionary<Material, GraphNode> materials = [];
 
-    public GraphBuilder(Superstructure structure, Labels labels)
+    public GraphBuilder(Labels labels)
     {
-        (this.structure, this.labels) = (structure, labels);
-        if (structure.Ports.Count > 0)
+        (map, this.labels) = (labels.Map, labels);
+        if (map.Structure.Ports.Count > 0)
             AddFlowsheet();
-        else if (structure.Blocks.Count > 1)
+        else if (map.Parts.Count(part => !part.First.IsHidden) > 1)
             AddTree();
-        Graph = new(nodes, edges);
+        Graph = new(nodes, edges, stubs);
     }
 
     public Graph Graph { get; }
 
     /// <summary>The choices that no node shows, such as heat matches.</summary>
-    public List<BlockNode> Undrawn { get; } = [];
+    public List<Part> Undrawn { get; } = [];
 
-    private static NodeShape ShapeOf(BlockNode block) => block.Kind switch
+    private int NextFlowId => edges.Count + stubs.Count;
+
+    private static NodeShape ShapeOf(Part part) => part.First.Kind switch
     {
         BlockKind.Task => NodeShape.Task,
         BlockKind.Equipment => NodeShape.Equipment,
         _ => NodeShape.Block,
     };
 
-    private static NodeShape ShapeOf(StateNode state) => state.State.Kind switch
+    private static NodeShape ShapeOf(Material material, IEnumerable<Transfer> trades) => material switch
     {
-        StateKind.Feed => NodeShape.Feed,
-        StateKind.Product => NodeShape.Product,
-        _ => NodeShape.State,
+        { IsWaste: true } => NodeShape.Waste,
+        { IsUtility: true } => NodeShape.Utility,
+        _ when trades.Any(trade => trade.IsInlet) => NodeShape.Product,
+        _ => trades.Any() ? NodeShape.Feed : NodeShape.State,
     };
 
-    private static IEnumerable<BlockNode> AncestorsOf(BlockNode block)
-    {
-        for (var ancestor = block.Parent; ancestor?.Parent is not null; ancestor = ancestor.Parent)
-            yield return ancestor;
-    }
+    private IEnumerable<Part> HoldersOf(Part part) => Paths.AncestorsOf(part.First).Where(block => block.Parent is not null).Select(map.PartOf);
 
     private void AddTree()
     {
-        foreach (var block in structure.Blocks)
+        foreach (var part in map.Parts.Where(part => !part.First.IsHidden || part.First.Parent is null))
         {
-            units[block] = Add(new(nodes.Count, ShapeOf(block), labels.Of(block)) { Blocks = { block } });
-            if (block.Parent is { } parent)
-                edges.Add(new(edges.Count, units[parent], units[block]));
+            units[part] = Add(new(nodes.Count, ShapeOf(part), labels.Of(part)) { Parts = { part } });
+            if (part.First.Parent is { } parent)
+                edges.Add(new(NextFlowId, units[map.PartOf(parent)], units[part]));
         }
     }
 
     private void AddFlowsheet()
     {
-        var states = structure.States.ToDictionary(state => state, state => Add(new(nodes.Count, ShapeOf(state), labels.Of(state)) { State = state }));
-        var streams = new Dictionary<(GraphNode Unit, string Port), GraphEdge>();
-        var sharedTasks = new Dictionary<string, GraphNode>();
-        foreach (var ports in structure.Ports.GroupBy(port => port.Owner))
-        {
-            var block = ports.Key;
-            var signature = string.Join('\n', [labels.Of(block), .. ports.Select(port => $"{Labels.OwnPart(port.Path, block)} {port.IsInlet} {port.State.Path}")]);
-            var shares = block is { Kind: BlockKind.Task, Parent.Kind: BlockKind.Equipment };
-            if (!shares || !sharedTasks.TryGetValue(signature, out var unit))
-                unit = Add(new(nodes.Count, ShapeOf(block), labels.Of(block)) { NamesParent = block.Parent?.Parent is not null });
-            if (shares)
-                sharedTasks[signature] = unit;
-            (units[block] = unit).Blocks.Add(block);
+        var stubbed = StubChoice.In(map);
+        var trades = map.Trades.ToLookup(trade => trade.Material);
+        var streams = map.Streams.ToLookup(stream => stream.Material);
+        foreach (var material in map.Materials.Where(material => !streams[material].Any() || !streams[material].All(stubbed.Contains)))
+            materials[material] = Add(new(nodes.Count, ShapeOf(material, trades[material]), labels.Of(material)) { Material = material });
+        AddUnits(stubbed);
+        foreach (var material in materials.Keys)
+            AddTrades(material, trades[material], streams[material]);
+        PlaceChoices();
+    }
 
-            foreach (var port in ports)
+    private void AddUnits(HashSet<Transfer> stubbed)
+    {
+        Dictionary<(GraphNode Unit, int Stream), GraphFlow> flows = [];
+        Dictionary<string, GraphNode> sharedTasks = [];
+        foreach (var part in map.Streams.Select(stream => stream.Part!).Distinct())
+        {
+            var signature = part.First is { Kind: BlockKind.Task, Parent.Kind: BlockKind.Equipment } ? SignatureOf(part) : null;
+            if (signature is null || !sharedTasks.TryGetValue(signature, out var unit))
+                unit = Add(new(nodes.Count, ShapeOf(part), labels.Of(part)));
+            if (signature is not null)
+                sharedTasks[signature] = unit;
+            (units[part] = unit).Parts.Add(part);
+
+            foreach (var (index, stream) in part.Streams.Index())
             {
-                var key = (unit, Labels.OwnPart(port.Path, block));
-                if (!streams.TryGetValue(key, out var edge))
-                    edges.Add(streams[key] = edge = port.IsInlet ? new(edges.Count, states[port.State], unit) : new(edges.Count, unit, states[port.State]));
-                edge.Ports.Add(port);
+                if (!flows.TryGetValue((unit, index), out var flow))
+                    flows[(unit, index)] = flow = stubbed.Contains(stream) ? AddStub(unit, stream) : AddEdge(unit, stream);
+                flow.Transfers.Add(stream);
             }
         }
+    }
 
-        PlaceChoices();
+    private string SignatureOf(Part task) => string.Join(
+        '\n',
+        task.Streams.Select(stream => $"{Paths.OwnPart(stream.Ports[0].Path, task.First)} {stream.IsInlet} {stream.Material.First.Path}")
+            .Prepend(labels.Of(task)));
+
+    private GraphEdge AddEdge(GraphNode unit, Transfer stream)
+    {
+        var material = materials[stream.Material];
+        edges.Add(stream.IsInlet ? new(NextFlowId, material, unit) : new(NextFlowId, unit, material));
+        return edges[^1];
+    }
+
+    private GraphStub AddStub(GraphNode unit, Transfer stream)
+    {
+        stubs.Add(new(NextFlowId, unit, labels.Of(stream.Material), stream.IsInlet, ShapeOf(stream.Material, [])));
+        return stubs[^1];
+    }
+
+    /// <summary>Where units both make and take a material, its streams do not show how much is traded.</summary>
+    private void AddTrades(Material material, IEnumerable<Transfer> trades, IEnumerable<Transfer> streams)
+    {
+        var sides = trades.GroupBy(trade => trade.IsInlet).ToArray();
+        foreach (var side in sides.Where(side => sides.Length > 1 || streams.Any(stream => stream.IsInlet == side.Key)))
+        {
+            var isFree = side.All(trade => trade.Part is null) && material.States.All(state => state.Price == 0);
+            var (verb, look) = side.Key switch
+            {
+                false => ("bought", NodeShape.Feed),
+                true when material.IsWaste => ("disposed of", NodeShape.Waste),
+                true => (isFree ? "delivered" : "sold", NodeShape.Product),
+            };
+            stubs.Add(new(NextFlowId, materials[material], verb, entersOwner: !side.Key, look));
+            stubs[^1].Transfers.AddRange(side);
+        }
     }
 
     private void PlaceChoices()
     {
-        var holders = units.Keys.SelectMany(AncestorsOf).ToHashSet();
-        foreach (var block in structure.Blocks.Where(block => block.IsConditional && !units.ContainsKey(block) && !holders.Contains(block)))
+        var holders = units.Keys.SelectMany(HoldersOf).ToHashSet();
+        var choices = map.Parts.Where(part => part.First is { IsConditional: true, IsHidden: false } && !part.IsMarket);
+        foreach (var part in choices.Where(part => !units.ContainsKey(part) && !holders.Contains(part)))
         {
-            if (AncestorsOf(block).FirstOrDefault(units.ContainsKey) is not { } host)
-                Undrawn.Add(block);
-            else if (Design.IsUnit(block) || block.Parent == host)
-                units[host].Options.Add(block);
+            if (HoldersOf(part).FirstOrDefault(units.ContainsKey) is not { } host)
+                Undrawn.Add(part);
+            else if (part.IsUnit || map.PartOf(part.First.Parent!) == host)
+                units[host].Options.Add(part);
         }
     }
 

@@ -1,3 +1,4 @@
+using SuperGen.Reports.Plants;
 using SuperGen.Reports.Results;
 
 namespace SuperGen.Reports.Flowsheets;
@@ -9,7 +10,7 @@ internal sealed class Highlight
 
     private readonly Labels labels;
     private readonly Dictionary<GraphNode, string> nodes = [];
-    private readonly Dictionary<GraphEdge, string> edges = [];
+    private readonly Dictionary<GraphFlow, Series?> flows = [];
 
     public Highlight(Graph graph, Design? design, Labels labels)
     {
@@ -18,16 +19,16 @@ internal sealed class Highlight
         if (design is null)
             return;
 
-        foreach (var node in graph.Nodes.Where(node => node.Blocks.Any(design.IsOn)))
-            nodes[node] = CaptionOf(node, design.IsOn);
-        foreach (var edge in graph.Edges)
+        foreach (var node in graph.Nodes.Where(node => node.Parts.Any(design.IsOn)))
+            nodes[node] = CaptionOf(node, design);
+        foreach (var flow in graph.Flows)
         {
-            var flow = edge.Ports.Where(port => design.IsOn(port.Owner)).Sum(port => design.Solution[port.Flow]);
-            if (edge.IsStream ? Math.Abs(flow) < Format.Noise : !IsOn(edge.To))
+            var amount = flow.IsStream ? Series.Sum([.. flow.Transfers.Select(transfer => design[transfer])]) : null;
+            if (amount?.IsZero ?? !IsOn(((GraphEdge)flow).To))
                 continue;
-            edges[edge] = edge.IsStream ? Format.Brief(flow) : "";
-            nodes.TryAdd(edge.From, "");
-            nodes.TryAdd(edge.To, "");
+            flows[flow] = amount;
+            foreach (var end in EndsOf(flow))
+                nodes.TryAdd(end, IdleCaptionOf(end));
         }
     }
 
@@ -36,25 +37,38 @@ internal sealed class Highlight
     /// <summary>The nodes that are on, with their captions.</summary>
     public IReadOnlyDictionary<GraphNode, string> Nodes => nodes;
 
-    /// <summary>The edges that are on, with their flows.</summary>
-    public IReadOnlyDictionary<GraphEdge, string> Edges => edges;
+    /// <summary>The edges and stubs that are on in any period, with their flows.</summary>
+    public IReadOnlyDictionary<GraphFlow, Series?> Flows => flows;
 
     public bool IsOn(GraphNode node) => nodes.ContainsKey(node);
 
-    public bool IsOn(GraphEdge edge) => edges.ContainsKey(edge);
+    public bool IsOn(GraphFlow flow) => flows.ContainsKey(flow);
 
-    public string FlowOf(GraphEdge edge) => edges.GetValueOrDefault(edge, "");
+    /// <summary>Over all periods.</summary>
+    public string FlowOf(GraphFlow flow) => flows.GetValueOrDefault(flow) is { } amount ? TextOf(flow, amount.Overall) : "";
+
+    /// <summary>A text as wide as the flow's is in any period.</summary>
+    public string WidestFlowOf(GraphFlow flow) => flows.GetValueOrDefault(flow) is { ByPeriod: not null } amount
+        ? ((string[])[FlowOf(flow), TextOf(flow, amount.Peak), TextOf(flow, 1.111)]).MaxBy(text => text.Length)!
+        : FlowOf(flow);
 
     public string CaptionOf(GraphNode node) => nodes.GetValueOrDefault(node) ?? IdleCaptionOf(node);
 
-    public string IdleCaptionOf(GraphNode node) => CaptionOf(node, _ => false);
+    public string IdleCaptionOf(GraphNode node) => CaptionOf(node, null);
 
     /// <summary>What is on, except permanent units through which nothing flows.</summary>
     public Graph DesignIn(Graph graph)
     {
-        var joined = edges.Keys.SelectMany(edge => (GraphNode[])[edge.From, edge.To]).ToHashSet();
-        return graph.Part(node => IsOn(node) && (joined.Contains(node) || node.Blocks.Any(block => block.IsConditional)), IsOn);
+        var joined = flows.Keys.SelectMany(EndsOf).ToHashSet();
+        return graph.Part(node => IsOn(node) && (joined.Contains(node) || node.Parts.Any(part => part.IsChoice)), IsOn);
     }
+
+    private static GraphNode[] EndsOf(GraphFlow flow) => flow is GraphEdge edge ? [edge.From, edge.To] : [((GraphStub)flow).Owner];
+
+    private static string TextOf(GraphFlow flow, double value) => BriefAmount(value, (flow as GraphStub)?.Measure);
+
+    private static string BriefAmount(double value, string? measure) =>
+        $"{Format.WithSeparators(Format.Brief(value))} {Format.Shorten(measure ?? "", LongestCaption / 2)}".TrimEnd();
 
     /// <summary>Like radio buttons, where they fit; otherwise what is chosen, and out of how many.</summary>
     private static string Choices(IGrouping<string, bool>[] choices, string plural)
@@ -71,13 +85,25 @@ internal sealed class Highlight
         };
     }
 
-    private string CaptionOf(GraphNode node, Func<BlockNode, bool> isOn)
+    private static string SizeOf(GraphNode node, Design? design) =>
+        design is not null && node.Parts is [{ IsUnit: true } unit] && Sizes.Of(unit, design) is { Intake: null } size
+            ? $"size {BriefAmount(size.Value, size.Measure)}"
+            : "";
+
+    private string CaptionOf(GraphNode node, Design? design)
     {
-        var options = Choices([.. node.Options.GroupBy(labels.Of, isOn)], "options");
-        if (!node.NamesParent)
+        if (node.Material is { } material)
+            return Format.Shorten(material.Measure ?? "", LongestCaption);
+        var options = node.Options.Count > 0 ? Choices([.. node.Options.GroupBy(labels.Of, IsChosen)], "options") : SizeOf(node, design);
+
+        // In a tree of blocks, the lines show what holds what.
+        var placed = node.Parts.Where(part => part.Streams.Count > 0 && labels.PlaceOf(part.First) is not null);
+        var places = placed.GroupBy(part => labels.Of(labels.PlaceOf(part.First)!), IsChosen).ToArray();
+        if (places.Length == 0)
             return options;
-        var parents = node.Blocks.GroupBy(block => labels.Of(block.Parent!), isOn).ToArray();
-        var place = parents is [var only] ? Format.Shorten(only.Key, LongestCaption) : Choices(parents, "units");
+        var place = places is [var only] ? Format.Shorten(only.Key, LongestCaption) : Choices(places, "units");
         return options.Length == 0 ? $"in {place}" : $"in {place}: {options}";
+
+        bool IsChosen(Part part) => design is not null && design.IsOn(part);
     }
 }

@@ -18,6 +18,7 @@ internal sealed class Layout
     // Msagl keeps scratch state in static fields.
     private static readonly Lock Gate = new();
 
+    private readonly Dictionary<GraphNode, NodeFigure> figures;
     private readonly Dictionary<GraphNode, Node> nodes;
     private readonly Dictionary<GraphEdge, Edge> edges = [];
 
@@ -25,7 +26,9 @@ internal sealed class Layout
     {
         Graph = graph;
         var geometry = new GeometryGraph { Margins = 12 };
-        nodes = graph.Nodes.ToDictionary(node => node, node => new Node(OutlineOf(node, designs)));
+        var stubs = graph.Stubs.ToLookup(stub => stub.Owner);
+        figures = graph.Nodes.ToDictionary(node => node, node => new NodeFigure(node, [.. stubs[node]], designs, leftToRight));
+        nodes = graph.Nodes.ToDictionary(node => node, node => new Node(figures[node].Room()) { UserData = figures[node] });
         foreach (var node in graph.Nodes)
             geometry.Nodes.Add(nodes[node]);
 
@@ -51,6 +54,10 @@ internal sealed class Layout
         lock (Gate)
             new LayeredLayout(geometry, settings).Run();
         PutFirstProductFirst(geometry, leftToRight);
+        foreach (var node in graph.Nodes)
+            figures[node].Centre = nodes[node].Center;
+        foreach (var line in edges.Values)
+            AimAtBoxes(line);
         foreach (var edge in behind)
             geometry.Edges.Add(edges[edge] = Sweep(edge, leftToRight));
         geometry.UpdateBoundingBox();
@@ -62,7 +69,7 @@ internal sealed class Layout
     /// <summary>In Msagl's coordinates, where y points up.</summary>
     public Rectangle Bounds { get; } = new(0, 0, 0, 0);
 
-    public Node this[GraphNode node] => nodes[node];
+    public NodeFigure this[GraphNode node] => figures[node];
 
     public Edge this[GraphEdge edge] => edges[edge];
 
@@ -80,19 +87,16 @@ internal sealed class Layout
         return down.Bounds.Width < 0.8 * across.Bounds.Width ? down : across;
     }
 
-    private static ICurve OutlineOf(GraphNode node, IReadOnlyList<Highlight> designs)
+    /// <summary>Msagl ends a line at the room that a node takes, which holds its stubs too.</summary>
+    private static void AimAtBoxes(Edge line)
     {
-        var lines = Lettering.Wrap(node.Label);
-        var caption = designs.Select(design => design.CaptionOf(node)).Append(designs[0].IdleCaptionOf(node))
-            .Max(text => Lettering.WidthOf(text, Lettering.CaptionSize));
-        var width = Math.Max(lines.Max(line => Lettering.WidthOf(line, Lettering.LabelSize)), 0.92 * caption);
-        var height = Lettering.LineHeight * lines.Length + (caption > 0 ? Lettering.CaptionSize + 2 : 0);
-        var (boxWidth, boxHeight) = node.State is null ? (Math.Max(width + 16, 44), height + 16) : (Math.Max(width + 18, 30), height + 12);
-        var radius = CornerOf(node);
-        return CurveFactory.CreateRectangleWithRoundedCorners(boxWidth, boxHeight, radius, radius, default);
+        var (source, target) = ((NodeFigure)line.Source.UserData, (NodeFigure)line.Target.UserData);
+        if (!(source.HasStubs || target.HasStubs) || line.UnderlyingPolyline is not { } route)
+            return;
+        route.HeadSite.Point = source.Box.Center;
+        route.LastSite.Point = target.Box.Center;
+        Arrowheads.TrimSplineAndCalculateArrowheads(line.EdgeGeometry, source.Outline(), target.Outline(), route.CreateCurve(), true);
     }
-
-    public static double CornerOf(GraphNode node) => node.State is not null ? 13.5 : node.Shape == NodeShape.Equipment ? 1 : 5;
 
     /// <summary>A layout is as good as its mirror image, and readers expect the products in the order of the model.</summary>
     private void PutFirstProductFirst(GeometryGraph geometry, bool leftToRight)
@@ -110,7 +114,7 @@ internal sealed class Layout
 
         // The best design's streams are kept short and straight.
         line.Weight = designs[0].IsOn(edge) ? 4 : 1;
-        var flowWidth = designs.Max(design => Lettering.WidthOf(design.FlowOf(edge), Lettering.FlowSize));
+        var flowWidth = designs.Max(design => Lettering.WidthOf(design.WidestFlowOf(edge), Lettering.FlowSize));
         if (flowWidth > 0)
             line.Label = new Label(flowWidth + 2, Lettering.FlowSize + 2, line);
         return line;
@@ -118,13 +122,13 @@ internal sealed class Layout
 
     private Edge Sweep(GraphEdge edge, bool leftToRight)
     {
-        var (from, to) = (nodes[edge.From], nodes[edge.To]);
+        var (from, to) = (figures[edge.From].Box, figures[edge.To].Box);
         var ahead = leftToRight ? new Point(1, 0) : new Point(0, -1);
         var start = from.Center + ahead * (leftToRight ? from.Width : from.Height) / 2;
         var tip = to.Center - ahead * (leftToRight ? to.Width : to.Height) / 2;
         var end = tip - ahead * ArrowLength;
         var bend = ahead * Math.Abs((end - start) * ahead) / 3;
-        var line = new Edge(from, to) { Curve = new CubicBezierSegment(start, start + bend, end - bend, end) };
+        var line = new Edge(nodes[edge.From], nodes[edge.To]) { Curve = new CubicBezierSegment(start, start + bend, end - bend, end) };
         line.EdgeGeometry.TargetArrowhead = new() { TipPosition = tip };
         return line;
     }

@@ -11,7 +11,7 @@ internal static class MermaidWriter
         var chart = new StringBuilder("flowchart LR\n");
         foreach (var node in graph.Nodes)
         {
-            var (open, close) = node.State is not null ? ("([", "])") : node.Shape == NodeShape.Equipment ? ("[", "]") : ("(", ")");
+            var (open, close) = BracketsOf(node);
             var caption = highlight.CaptionOf(node) is { Length: > 0 } text ? $"<br>{Escape(text)}" : "";
             Line($"{NameOf(node)}{open}\"{Escape(node.Label)}{caption}\"{close}");
         }
@@ -23,18 +23,33 @@ internal static class MermaidWriter
             Line($"{NameOf(edge.From)} {arrow}{flow} {NameOf(edge.To)}");
         }
 
+        foreach (var stub in graph.Stubs)
+        {
+            var (name, owner) = ($"s{Format.Count(stub.Id)}", NameOf(stub.Owner));
+            Line($"{name}[\"{Escape($"{stub.Label} {highlight.FlowOf(stub)}".TrimEnd())}\"]");
+            Line(stub.EntersOwner ? $"{name} -.-> {owner}" : $"{owner} -.-> {name}");
+            Line($"style {name} fill:none,stroke:none,color:{Palette.Of(stub, highlight)}");
+        }
+
         foreach (var (index, nodes) in graph.Nodes.GroupBy(node => Palette.Of(node, highlight)).Index())
         {
             Line($"classDef look{Format.Count(index)} fill:{nodes.Key.Fill},stroke:{nodes.Key.Line},color:{nodes.Key.Ink}");
             Line($"class {string.Join(',', nodes.Select(NameOf))} look{Format.Count(index)}");
         }
 
-        foreach (var edges in graph.Edges.Index().GroupBy(edge => Palette.Of(edge.Item, highlight), edge => Format.Count(edge.Index)))
+        foreach (var edges in graph.Flows.Index().GroupBy(edge => Palette.Of(edge.Item, highlight), edge => Format.Count(edge.Index)))
             Line($"linkStyle {string.Join(',', edges)} stroke:{edges.Key}");
         return chart.ToString();
 
         void Line(string statement) => chart.Append("  ").Append(statement).Append('\n');
     }
+
+    private static (string Open, string Close) BracketsOf(GraphNode node) => node.Shape switch
+    {
+        NodeShape.Waste => ("[\\", "/]"),
+        NodeShape.Equipment => ("[", "]"),
+        _ => node.Material is null ? ("(", ")") : ("([", "])"),
+    };
 
     private static string NameOf(GraphNode node) => $"n{Format.Count(node.Id)}";
 

@@ -11,7 +11,10 @@ internal sealed class Stages
         var outgoing = graph.Edges.ToLookup(edge => edge.From);
         HashSet<GraphNode> upstream = [];
         Stack<GraphNode> inOrder = [];
-        foreach (var start in graph.Nodes.OrderBy(node => node.Shape != NodeShape.Feed))
+        var fed = graph.Edges.Select(edge => edge.To).ToHashSet();
+
+        // A feed that something returns to goes first, so that the return is the recycle.
+        foreach (var start in graph.Nodes.OrderBy(node => node.Shape != NodeShape.Feed).ThenBy(node => (node.Shape == NodeShape.Feed) != fed.Contains(node)))
             Visit(start);
         foreach (var edge in inOrder.SelectMany(node => outgoing[node]).Where(edge => !IsRecycle(edge)))
             stages[edge.To] = Math.Max(stages[edge.To], stages[edge.From] + 1);

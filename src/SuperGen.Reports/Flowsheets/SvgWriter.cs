@@ -10,6 +10,7 @@ namespace SuperGen.Reports.Flowsheets;
 internal sealed class SvgWriter(Layout layout, Highlight highlight)
 {
     private const double NoteHeight = 26;
+    private const double StubArrowLength = 7;
     private const double LargestScale = 1.2;
     private const double TallestToEnlarge = 600;
 
@@ -45,6 +46,7 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
             Line($"<style>\n{Html.Resource("flowsheet.css")}</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
 
         Group("edges", graph.Edges.OrderBy(highlight.IsOn), WriteEdge);
+        Group("stubs", graph.Stubs, WriteStub);
         Group("nodes", graph.Nodes, WriteNode);
         Group("flows", graph.Edges.Where(edge => layout[edge].Label is not null), WriteFlow);
         if (note is not null)
@@ -63,15 +65,15 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
 
     private void WriteNode(GraphNode node)
     {
-        var box = layout[node].BoundingBox;
+        var box = layout[node].Box;
         var shape = node.Shape.ToString().ToLowerInvariant();
         var lines = Lettering.Wrap(node.Label);
-        var hasCaption = highlight.IdleCaptionOf(node).Length > 0;
+        var hasCaption = layout[node].HasCaption;
         var textHeight = Lettering.LineHeight * lines.Length + (hasCaption ? Lettering.CaptionSize + 2 : 0);
         var baseline = box.Center.Y + textHeight / 2 - 13;
 
         Line($"""<g class="node {shape}{On(highlight.IsOn(node))}" data-node="{N(node.Id)}"><title>{Html.Escape(node.Paths)}</title>""");
-        Line($"""<rect x="{X(box.Left)}" y="{Y(box.Top)}" width="{N(box.Width)}" height="{N(box.Height)}" rx="{N(Layout.CornerOf(node))}"/>""");
+        Line(node.Shape == NodeShape.Waste ? Bin(box) : Rectangle(box, layout[node].Corner));
         foreach (var (index, line) in lines.Index())
             Line($"""<text class="label" x="{X(box.Center.X)}" y="{Y(baseline - index * Lettering.LineHeight)}">{Html.Escape(line)}</text>""");
         if (hasCaption)
@@ -86,14 +88,42 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
     private void WriteEdge(GraphEdge edge)
     {
         var line = layout[edge];
-        var name = edge.IsStream ? $"<title>{Html.Escape(string.Join(", ", edge.Ports.Select(port => port.Path)))}</title>" : "";
+        var name = edge.IsStream ? $"<title>{Html.Escape(edge.Paths)}</title>" : "";
         var arrow = line.EdgeGeometry switch
         {
             { TargetArrowhead: { } head } => Arrow(line.Curve.End, head.TipPosition),
             { SourceArrowhead: { } head } => Arrow(line.Curve.Start, head.TipPosition),
             _ => "",
         };
-        Line($"""<g class="edge{On(highlight.IsOn(edge))}" data-edge="{N(edge.Id)}" data-ends="{N(edge.From.Id)} {N(edge.To.Id)}">{name}<path d="M{P(line.Curve.Start)}{Steps(line.Curve)}"/>{arrow}</g>""");
+        var classes = $"edge{(edge.IsWaste ? " to-waste" : "")}{On(highlight.IsOn(edge))}";
+        Line($"""<g class="{classes}" data-edge="{N(edge.Id)}" data-ends="{N(edge.From.Id)} {N(edge.To.Id)}">{name}""");
+        Line($"""<path d="M{P(line.Curve.Start)}{Steps(line.Curve)}"/>{arrow}</g>""");
+    }
+
+    private void WriteStub(GraphStub stub)
+    {
+        var place = layout[stub.Owner].PlaceOf(stub);
+        var (tail, tip) = stub.EntersOwner ? (place.Far, place.Near) : (place.Near, place.Far);
+        var foot = tip - (tip - tail).Normalize() * StubArrowLength;
+        var classes = $"stub of-{stub.Look.ToString().ToLowerInvariant()}{(place.IsCentred ? "" : " beside")}{On(highlight.IsOn(stub))}";
+        var measure = stub.Measure is { } text ? $" data-measure=\"{Html.Escape(text)}\"" : "";
+        Line($"""<g class="{classes}" data-edge="{N(stub.Id)}" data-ends="{N(stub.Owner.Id)}"><title>{Html.Escape(stub.Paths)}</title>""");
+        Line($"""<path d="M{P(tail)}L{P(foot)}"/>{Arrow(foot, tip)}""");
+        Line($"""<text class="name" {At(place.Name)}>{Html.Escape(NodeFigure.NameOf(stub))}</text>""");
+        Line($"""<text class="amount" data-flow="{N(stub.Id)}"{measure} {At(place.Flow)}>{Html.Escape(highlight.FlowOf(stub))}</text></g>""");
+    }
+
+    private string At(Point point) => $"x=\"{X(point.X)}\" y=\"{Y(point.Y)}\"";
+
+    private string Rectangle(Rectangle box, double corner) =>
+        $"""<rect {At(box.LeftTop)} width="{N(box.Width)}" height="{N(box.Height)}" rx="{N(corner)}"/>""";
+
+    /// <summary>Narrower at the bottom, like a skip.</summary>
+    private string Bin(Rectangle box)
+    {
+        var (lip, slant) = (new Point(2, 0), new Point(6, 0));
+        Point[] corners = [box.LeftTop - lip, box.RightTop + lip, box.RightBottom - slant, box.LeftBottom + slant];
+        return $"""<polygon points="{string.Join(' ', corners.Select(P))}"/>""";
     }
 
     private void WriteFlow(GraphEdge edge)

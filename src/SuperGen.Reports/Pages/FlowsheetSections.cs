@@ -21,7 +21,7 @@ internal sealed class FlowsheetSections
     public FlowsheetSections(Outcome outcome, Design[] designs)
     {
         (this.outcome, this.designs) = (outcome, designs);
-        source = new(outcome.Milp.Structure, outcome.Labels);
+        source = new(outcome.Labels);
         highlights = [.. designs.DefaultIfEmpty().Select(design => new Highlight(source.Graph, design, outcome.Labels))];
     }
 
@@ -36,20 +36,21 @@ internal sealed class FlowsheetSections
 
         superstructure = $"<div data-view=\"all\">\n{superstructure}</div>\n";
         var alone = string.Concat(highlights.Select((highlight, index) => ReportPage.ForDesign(index, Alone(highlight))));
+        var selector = PeriodFlows.Selector(outcome.Labels.Map.Periods);
         var data = $"<script type=\"application/json\" id=\"highlights\">{JsonText.ForPage(WriteHighlights)}</script>\n";
 
         // Folded down to its one design, the superstructure would be the same drawing again.
         if (whole.Graph.Note is { } note && designs.Length == 1 && whole.Graph.Nodes.Count > 0 && whole.Graph.Nodes.All(highlights[0].IsOn))
-            return Section("Chosen design", "", alone + Html.Note(note) + Undrawn() + Legend());
+            return Section("Chosen design", selector, alone + Html.Note(note) + Undrawn() + Legend()) + data;
 
         // A superstructure that must be zoomed to be read comes after the design, which need not be.
         if (whole.Bounds.Width > 1.15 * Layout.PageWidth || whole.Bounds.Height > Layout.PageWidth || whole.Graph.Note is not null)
-            return Section("Chosen design", "", alone + Undrawn() + Legend()) + Section("Superstructure", "", superstructure) + data;
+            return Section("Chosen design", selector, alone + Undrawn() + Legend()) + Section("Superstructure", "", superstructure) + data;
 
         const string Tabs = """
             <span class="buttons"><button data-tab="all" aria-pressed="true">Superstructure</button><button data-tab="design" aria-pressed="false">Design alone</button></span>
             """;
-        return Section("Flowsheet", Tabs, $"{superstructure}<div data-view=\"design\" hidden>\n{alone}</div>\n{Undrawn()}{Legend()}") + data;
+        return Section("Flowsheet", selector + Tabs, $"{superstructure}<div data-view=\"design\" hidden>\n{alone}</div>\n{Undrawn()}{Legend()}") + data;
     }
 
     private static string Section(string title, string tools, string html) =>
@@ -64,7 +65,8 @@ internal sealed class FlowsheetSections
 
     private string Legend()
     {
-        var shapes = source.Graph.Nodes.Select(node => node.Shape).Distinct().Order().Select(shape => shape.ToString().ToLowerInvariant());
+        var shapes = source.Graph.Nodes.Select(node => node.Shape).Concat(source.Graph.Stubs.Select(stub => stub.Look))
+            .Distinct().Order().Select(shape => shape.ToString().ToLowerInvariant());
         var keys = shapes.Concat(designs.Length > 0 ? ["off"] : []).Select(shape => $"<span><i class=\"{shape}\"></i>{shape}</span>");
         return $"<p class=\"legend{(designs.Length > 0 ? "" : " plain")}\">{string.Concat(keys)}</p>\n";
     }
@@ -75,21 +77,27 @@ internal sealed class FlowsheetSections
         // A model's own tables list them better.
         if (outcome.Presentation.TablesOf(design.Solution) is not null)
             return "";
-        string[] names = [.. source.Undrawn.Where(design.IsOn).Select(outcome.Labels.FullName)];
+        string[] names = [.. source.Undrawn.Where(design.IsOn).Select(outcome.Labels.NameOf)];
         var list = names.Length is > 0 and <= MostNamesListed ? $" ({string.Join(", ", names)})" : "";
         var note = $"Not drawn: {Format.Count(source.Undrawn.Count, "choice")} without streams. This design takes {(names.Length > 0 ? Format.Count(names.Length) : "none")}{list}.";
         return ReportPage.ForDesign(index, Html.Note(note));
     }));
 
-    private void WriteHighlights(Utf8JsonWriter json) => json.WriteObjects("designs", highlights, highlight =>
+    private void WriteHighlights(Utf8JsonWriter json)
     {
-        json.WriteStartObject("nodes");
-        foreach (var (node, caption) in highlight.Nodes)
-            json.WriteString(Format.Count(node.Id), Format.Printable(caption));
-        json.WriteEndObject();
-        json.WriteStartObject("edges");
-        foreach (var (edge, flow) in highlight.Edges)
-            json.WriteString(Format.Count(edge.Id), flow);
-        json.WriteEndObject();
-    });
+        var byPeriod = new PeriodFlows(outcome.Labels.Map.Periods);
+        json.WriteObjects("designs", highlights, highlight =>
+        {
+            json.WriteStartObject("nodes");
+            foreach (var (node, caption) in highlight.Nodes)
+                json.WriteString(Format.Count(node.Id), Format.Printable(caption));
+            json.WriteEndObject();
+            json.WriteStartObject("edges");
+            foreach (var flow in highlight.Flows.Keys)
+                json.WriteString(Format.Count(flow.Id), Format.Printable(highlight.FlowOf(flow)));
+            json.WriteEndObject();
+            byPeriod.WriteSeries(json, highlight);
+        });
+        byPeriod.WriteShapes(json);
+    }
 }

@@ -31,6 +31,11 @@ public static class Html
 
     internal static string Section(string title, string html) => $"<section>\n<h2>{Escape(title)}</h2>\n{html}\n</section>\n";
 
+    internal static string Section(TextTable table) => Section(table.Title, Table(table));
+
+    /// <summary>An item of a list of figures.</summary>
+    internal static string Figure(string name, string value) => $"<div><dt>{Escape(name)}</dt><dd>{Escape(value)}</dd></div>\n";
+
     /// <summary>A paragraph in small print; nothing for null.</summary>
     public static string Note(string? text) => text is null ? "" : $"<p class=\"note\">{Escape(text)}</p>\n";
 
@@ -40,9 +45,7 @@ public static class Html
     /// <summary>Each row may get one more cell, of HTML.</summary>
     internal static string Table(TextTable table, Func<int, string>? lastCellHtml)
     {
-        var html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>");
-        foreach (var column in table.Columns)
-            html.Append(column.IsNumber ? "<th class=\"number\">" : "<th>").Append(Escape(column.Heading)).Append("</th>");
+        var html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>").Append(Headings(table.Columns));
         html.Append(lastCellHtml is null ? "" : "<th></th>").Append("</tr></thead>\n<tbody>\n");
 
         foreach (var (row, cells) in table.Cells().Index())
@@ -53,6 +56,9 @@ public static class Html
 
         return html.Append("</tbody>\n</table></div>\n").Append(Note(table.Note)).ToString();
     }
+
+    internal static string Headings(IEnumerable<TextColumn> columns) =>
+        string.Concat(columns.Select(column => $"<th{(column.IsNumber ? " class=\"number\"" : "")}>{Escape(column.Heading)}</th>"));
 
     internal static string Cells(Cell[] cells, IReadOnlyList<TextColumn> columns) => string.Concat(cells.Select((cell, column) =>
         $"<td{(columns[column].IsNumber ? " class=\"number\"" : "")}{(cell.Padding.Length > 0 ? $" data-pad=\"{cell.Padding}\"" : "")}>{Escape(cell.Text)}</td>"));

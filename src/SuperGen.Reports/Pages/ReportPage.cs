@@ -1,11 +1,10 @@
-using System.Globalization;
 using SuperGen.Reports.Results;
 
 namespace SuperGen.Reports.Pages;
 
 /// <summary>
-/// An outcome as a page. It is complete for the best design without its script; each other design's parts are in it
-/// too, hidden, and report.js swaps them.
+/// An outcome as a page, with the decision first and the solver last. It is complete for the best design without its
+/// script; each other design's parts are in it too, hidden, and report.js swaps them.
 /// </summary>
 internal sealed class ReportPage
 {
@@ -23,55 +22,51 @@ internal sealed class ReportPage
         designs = [.. outcome.Designs.Take(MostDesigns), .. outcome.ForcedDesign is { } forced ? [forced] : (Design[])[]];
     }
 
-    public static string Write(Outcome outcome)
+    public static string Write(Outcome outcome, string style = "")
     {
-        var style = Html.Resource("report.css") + Html.Resource("flowsheet.css");
-        return Html.Page(outcome.Title, new ReportPage(outcome).Body(), Html.Resource("report.js"), style);
+        var styles = Html.Resource("report.css") + Html.Resource("flowsheet.css") + style;
+        return Html.Page(outcome.Title, new ReportPage(outcome).Body(), Html.Resource("report.js") + Html.Resource("zoom.js"), styles);
     }
 
     /// <summary>Shown only while that design is chosen.</summary>
-    public static string ForDesign(int index, string html) => $"<div data-design=\"{Format.Count(index)}\"{(index == 0 ? "" : " hidden")}>\n{html}</div>\n";
-
-    private static string Section(TextTable table) => Html.Section(table.Title, Html.Table(table));
-
-    private static string Figure(string name, string value) => $"<div><dt>{Html.Escape(name)}</dt><dd>{Html.Escape(value)}</dd></div>\n";
-
-    private static string Causes(Explanation? explanation) => explanation switch
-    {
-        null => "",
-        { Causes.Count: 0 } => Html.Section("Why", Html.Note(explanation.ToString())),
-        _ => Section(GeneralTables.Causes(explanation)),
-    };
+    public static string ForDesign(int index, string html) =>
+        html.Length == 0 ? "" : $"<div data-design=\"{Format.Count(index)}\"{(index == 0 ? "" : " hidden")}>\n{html}</div>\n";
 
     private string Body() => string.Concat(
         Header(),
+        ForEachDesign(sections => sections.Headline()),
         Warnings(),
         Causes(outcome.Explanation),
         outcome.WhatIf is { } whatIf ? Html.Section("What if", $"<p>{Html.Escape(tables.Answer(whatIf))}</p>") + Causes(whatIf.Explanation) : "",
+        outcome.Lead is { } lead ? Html.Section(lead.Title, lead.Html) : "",
         Ranking(),
+        ForEachDesign(sections => sections.Decision()),
         new FlowsheetSections(outcome, designs).Write(),
-        string.Concat(designs.Select((design, index) => ForDesign(index, Details(design)))),
-        outcome.Marginals is { } marginals ? Section(GeneralTables.Marginals(marginals)) : "",
+        ForEachDesign(sections => sections.Details()),
+        outcome.Marginals is { } marginals ? Html.Section(tables.Marginals(marginals)) : "",
+        Statistics(),
         Footer());
+
+    private string ForEachDesign(Func<DesignSections, string> write) =>
+        string.Concat(designs.Select((design, index) => ForDesign(index, write(new(outcome, tables, design)))));
+
+    private string Causes(Explanation? explanation) => explanation switch
+    {
+        null => "",
+        { Causes.Count: 0 } => Html.Section("Why", Html.Note(explanation.ToString())),
+        _ => Html.Section(tables.Causes(explanation)),
+    };
 
     private string Header()
     {
-        var (best, milp) = (outcome.Best, outcome.Milp);
-        var status = Format.Status(best.Status);
-        var answer = best.HasDesign
-            ? Figure(milp.Maximizes ? "Objective, maximized" : "Objective, minimized", Format.Number(best.Objective))
-              + Figure("Bound", Format.Number(best.Bound)) + Figure("Gap", Format.Percent(outcome.Gap))
-            : "";
-        var relaxation = outcome.Relaxation is { Status: SolveStatus.Optimal } relaxed ? Figure("Relaxation", Format.Number(relaxed.Objective)) : "";
-        var size = Figure("MILP rows", Format.Count(milp.Rows)) + Figure("Columns", Format.Count(milp.Columns))
-            + Figure("Binaries", Format.Count(milp.Binaries)) + Figure("Nonzeros", Format.Count(milp.Nonzeros));
+        var status = Format.Status(outcome.Best.Status);
+        var isFront = outcome is { Lead: not null, IsComplete: true, Best.Status: SolveStatus.Optimal };
+        var verdict = isFront ? "Choose a point to see its design." : outcome.Verdict;
         return $"""
             <header>
             <h1>{Html.Escape(outcome.Title)}</h1>
-            <p><span class="status {status}">{status}</span> {Html.Escape(outcome.Verdict)}</p>
+            <p><span class="status {status}">{status}</span> {Html.Escape(verdict)}</p>
             </header>
-            <section><dl class="figures">
-            {answer}{relaxation}{size}</dl></section>
 
             """;
     }
@@ -81,23 +76,14 @@ internal sealed class ReportPage
 
     private string Ranking()
     {
-        if (designs.Length == 0 || (designs.Length == 1 && !tables.Titles.HasChoices))
+        if (designs.Length == 0 || (designs.Length == 1 && outcome.Asked == 1))
             return "";
-        var table = tables.Ranking();
-        if (outcome.ForcedDesign is { } forced)
-            table.Add("what if", Format.Number(forced.Objective), Format.Number(outcome.ExtraCost(forced)), tables.TitleOf(forced));
-        Design[] listed = [.. outcome.Designs, .. designs.Skip(Math.Min(MostDesigns, outcome.Designs.Count))];
-        var rows = table.Cells().Select((row, rank) =>
-        {
-            var index = Array.IndexOf(designs, listed[rank]);
-            var button = index < 0 ? "" : $"""<input type="radio" name="design" value="{Format.Count(index)}" aria-label="Design {row[0].Text}"{(index == 0 ? " checked" : "")}>""";
-            return $"<tr><td>{button}</td>{Html.Cells(row, table.Columns)}</tr>\n";
-        });
-        var headings = table.Columns.Select(column => $"<th{(column.IsNumber ? " class=\"number\"" : "")}>{Html.Escape(column.Heading)}</th>");
+        var table = tables.Ranking(withWhatIf: true);
+        var rows = table.Cells().Select((row, rank) => $"<tr><td>{Button(rank, row[0].Text)}</td>{Html.Cells(row, table.Columns)}</tr>\n");
         var limit = outcome.Designs.Count > MostDesigns ? $"The first {Format.Count(MostDesigns)} can be drawn." : null;
-        return Html.Section(table.Rows.Count > 1 ? table.Title : "Best design", $"""
+        return Html.Section(table.Title, $"""
             <div class="scroll ranking"><table>
-            <thead><tr><th></th>{string.Concat(headings)}</tr></thead>
+            <thead><tr><th></th>{Html.Headings(table.Columns)}</tr></thead>
             <tbody>
             {string.Concat(rows)}</tbody>
             </table></div>
@@ -105,31 +91,28 @@ internal sealed class ReportPage
             """);
     }
 
-    private string Details(Design design)
+    /// <summary>The row after the ranked designs is the forced one.</summary>
+    private string Button(int row, string name)
     {
-        var own = outcome.Presentation.SectionsOf(design.Solution).Select(section => Html.Section(section.Title, section.Html));
-        var cards = tables.Details(design).Select(table => table.Columns.Count > 4 ? Section(table) : $"<div class=\"half\">{Section(table)}</div>");
-        return $"{string.Concat(own)}<div class=\"cards\">\n{Costs(design)}{string.Concat(cards)}</div>\n";
+        var isForced = row == outcome.Designs.Count;
+        if (!isForced && row >= MostDesigns)
+            return "";
+        var index = Format.Count(isForced ? designs.Length - 1 : row);
+        return $"""<input type="radio" name="design" value="{index}" aria-label="Design {name}"{(row == 0 ? " checked" : "")}>""";
     }
 
-    private string Costs(Design design)
+    private string Statistics()
     {
-        var costs = tables.CostsOf(design);
-        if (costs.Count == 0)
-            return "";
-        var table = tables.Costs(design);
-        var largest = Math.Max(costs.Max(item => Math.Abs(item.Cost)), Format.Noise);
-        return $"<div class=\"half costs\">{Html.Section(table.Title, Html.Table(table, Bar))}</div>";
-
-        string Bar(int row) => row == costs.Count ? "<td></td>" : string.Create(
-            CultureInfo.InvariantCulture,
-            $"<td class=\"bar\"><i class=\"{(costs[row].Cost < 0 ? "earns" : "pays")}\" style=\"width:{100 * Math.Abs(costs[row].Cost) / largest:0.#}%\"></i></td>");
+        var table = tables.Statistics();
+        var figures = table.Cells().Select(row => Html.Figure(row[0].Text, row[1].Text));
+        return Html.Section(table.Title, $"<dl class=\"figures statistics\">\n{string.Concat(figures)}</dl>");
     }
 
     private string Footer()
     {
         var options = outcome.Milp.Options;
         var version = typeof(Model).Assembly.GetName().Version?.ToString(3);
-        return $"<footer>SuperGen {version} · {(options.Reformulation == Reformulation.Hull ? "hull" : "big-M")} reformulation · solver {options.Solver.ToString().ToLowerInvariant()}</footer>";
+        var reformulation = options.Reformulation == Reformulation.Hull ? "hull" : "big-M";
+        return $"<footer>SuperGen {version} · {reformulation} reformulation · solver {options.Solver.ToString().ToLowerInvariant()}</footer>";
     }
 }

@@ -1,28 +1,80 @@
 "use strict";
 
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-const highlights = JSON.parse(document.getElementById("highlights")?.textContent ?? "{}").designs;
+const data = JSON.parse(document.getElementById("highlights")?.textContent ?? "{}");
+const selector = document.getElementById("period");
+const shapes = [];
+let chosen = "0";
 
-function choose(index) {
-  for (const part of all("[data-design]")) part.hidden = part.dataset.design !== index;
-  const drawing = document.querySelector("[data-view=all] svg");
-  if (!drawing) return;
-
-  const { nodes, edges } = highlights[index];
-  for (const node of all(".node", drawing)) {
-    node.classList.toggle("on", node.dataset.node in nodes);
-    for (const caption of all(".caption", node)) caption.textContent = nodes[node.dataset.node] ?? caption.dataset.idle;
-  }
-  for (const edge of all(".edge", drawing)) {
-    // SVG paints in document order, and the design belongs on top.
-    if (edge.classList.toggle("on", edge.dataset.edge in edges)) edge.parentNode.append(edge);
-  }
-  for (const flow of all(".flow", drawing)) flow.textContent = edges[flow.dataset.flow] ?? "";
+// A shape is stored as runs: "0*12,7.5" is twelve zeros and then 7.5.
+function shapeOf(index) {
+  return shapes[index] ??= data.shapes[index].split(",").flatMap(run => {
+    const [value, count = 1] = run.split("*").map(Number);
+    return Array(count).fill(value);
+  });
 }
 
-function chooseChecked() {
-  const checked = document.querySelector(".ranking :checked");
-  if (checked) choose(checked.value);
+function brief(value) {
+  if (Math.abs(value) < 1e-4) return value.toExponential(3);
+  const keepsAllWholeDigits = Math.abs(value) >= 1000 && !data.rounded;
+  return value.toLocaleString("en-US", keepsAllWholeDigits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
+}
+
+// The text of a flow, or undefined if it is off. Period -1 stands for all.
+function flowOf(design, id, period, measure) {
+  const series = design.series?.[id];
+  if (period < 0 || !series) return design.edges[id];
+  const value = shapeOf(series[0])[period] * series[1];
+  return Math.abs(value) < 1e-9 ? undefined : `${brief(value)} ${measure ?? ""}`.trimEnd();
+}
+
+function paint(drawing, design, period) {
+  const busy = new Set(), joined = new Set();
+  for (const edge of all("[data-edge]", drawing)) {
+    const ends = edge.dataset.ends.split(" ");
+    if (edge.dataset.edge in design.edges) ends.forEach(end => joined.add(end));
+    if (!edge.classList.toggle("on", flowOf(design, edge.dataset.edge, period) !== undefined)) continue;
+    ends.forEach(end => busy.add(end));
+
+    // SVG paints in document order, and the design belongs on top.
+    edge.parentNode.append(edge);
+  }
+  for (const node of all(".node", drawing)) {
+    const id = node.dataset.node;
+    node.classList.toggle("on", id in design.nodes);
+    node.classList.toggle("idle", joined.has(id) && !busy.has(id));
+    for (const caption of all(".caption", node)) caption.textContent = design.nodes[id] ?? caption.dataset.idle;
+  }
+  for (const flow of all("[data-flow]", drawing)) flow.textContent = flowOf(design, flow.dataset.flow, period, flow.dataset.measure) ?? "";
+}
+
+function mark(chart, period) {
+  const area = chart.querySelector(".plot-area"), now = chart.querySelector(".now");
+  const step = area.width.baseVal.value / data.periods.length;
+  now.setAttribute("x", area.x.baseVal.value + step * Math.max(period, 0));
+  now.setAttribute("width", period < 0 ? 0 : Math.max(step, 1));
+}
+
+function show() {
+  for (const part of all("[data-design]")) part.hidden = part.dataset.design !== chosen;
+  for (const point of all("[data-choose]")) point.classList.toggle("chosen", point.dataset.choose === chosen);
+  const design = data.designs?.[chosen];
+  if (!design) return;
+
+  if (selector) selector.disabled = !design.series;
+  if (selector?.disabled) selector.value = -1;
+  const period = Number(selector?.value ?? -1), name = document.getElementById("period-name");
+  if (name) name.textContent = data.periods[period] ?? name.dataset.overall;
+  for (const drawing of all(`[data-view=all] .flowsheet, .drawing [data-design="${chosen}"] .flowsheet`)) paint(drawing, design, period);
+  for (const chart of all(`[data-design="${chosen}"] .chart`)) mark(chart, period);
+}
+
+function choose(index) {
+  const button = document.querySelector(`.ranking input[value="${index}"]`);
+  if (!button) return;
+  button.checked = true;
+  chosen = index;
+  show();
 }
 
 function showTab(section, name) {
@@ -30,77 +82,22 @@ function showTab(section, name) {
   for (const tab of all("[data-tab]", section)) tab.setAttribute("aria-pressed", tab.dataset.tab === name);
 }
 
-const sizeOf = drawing => ["width", "height"].map(name => Number(drawing.getAttribute(name)));
-const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+for (const row of all(".ranking tr:has(input)")) row.addEventListener("click", () => choose(row.querySelector("input").value));
+for (const point of all("[data-choose]")) point.addEventListener("click", () => choose(point.dataset.choose));
+for (const tab of all("[data-tab]")) tab.addEventListener("click", () => showTab(tab.closest("section"), tab.dataset.tab));
+selector?.addEventListener("input", show);
 
-// Shows the given share of the drawing's width, from the given corner.
-function look(drawing, share, x = 0, y = 0) {
-  const [width, height] = sizeOf(drawing);
-  const corner = [clamp(x, 0, width * (1 - share)), clamp(y, 0, height * (1 - share))];
-  drawing.setAttribute("viewBox", [...corner, width * share, height * share].join(" "));
-  drawing.parentNode.classList.toggle("zoomed", share < 1);
-}
-
-// The point under the pointer stays put; without a pointer, the middle of what is on the screen does.
-function zoom(drawing, factor, pointer) {
-  const view = drawing.viewBox.baseVal, box = drawing.getBoundingClientRect(), [width] = sizeOf(drawing);
-  const { clientX, clientY } = pointer ?? {
-    clientX: box.left + box.width / 2,
-    clientY: (Math.max(box.top, 0) + Math.min(box.bottom, innerHeight)) / 2,
-  };
-  const share = clamp(factor * view.width / width, Math.min(0.3, 300 / width), 1);
-  const kept = 1 - share * width / view.width;
-  look(drawing, share,
-    view.x + kept * view.width * (clientX - box.left) / box.width,
-    view.y + kept * view.height * (clientY - box.top) / box.height);
-}
-
-function watch(drawing) {
-  const figure = drawing.parentNode;
-  figure.addEventListener("wheel", event => {
-    if (!event.ctrlKey && !event.metaKey) return;
-    event.preventDefault();
-    zoom(drawing, Math.exp(clamp(event.deltaY, -40, 40) / 150), event);
-  }, { passive: false });
-  figure.addEventListener("dblclick", event => zoom(drawing, 0.5, event));
-
-  let last;
-  figure.addEventListener("pointerdown", event => last = event);
-  figure.addEventListener("pointermove", event => {
-    if (last && event.buttons === 1) {
-      const view = drawing.viewBox.baseVal, scale = view.width / drawing.getBoundingClientRect().width;
-      look(drawing, view.width / sizeOf(drawing)[0],
-        view.x - scale * (event.clientX - last.clientX), view.y - scale * (event.clientY - last.clientY));
-    }
-    last = event;
-  });
-
-  drawing.addEventListener("pointerover", event => {
-    const node = event.target.closest(".node")?.dataset.node;
-    for (const edge of all(".edge", drawing)) edge.classList.toggle("near", edge.dataset.ends.split(" ").includes(node));
-  });
-  drawing.addEventListener("pointerleave", () => all(".near", drawing).forEach(edge => edge.classList.remove("near")));
-}
-
-for (const row of all(".ranking tr:has(input)")) {
-  row.addEventListener("click", () => {
-    row.querySelector("input").checked = true;
-    chooseChecked();
+for (const area of selector ? all(".chart .plot-area") : []) {
+  area.addEventListener("click", event => {
+    const box = area.getBoundingClientRect(), count = data.periods.length;
+    selector.value = Math.min(Math.max(Math.floor(count * (event.clientX - box.left) / box.width), 0), count - 1);
+    show();
   });
 }
 
-for (const section of all(".drawing")) {
-  const drawings = all("svg", section);
-  drawings.forEach(watch);
-  section.querySelector(".tools").hidden = drawings.length === 0;
-  for (const tab of all("[data-tab]", section)) tab.addEventListener("click", () => showTab(section, tab.dataset.tab));
-  for (const button of all("[data-zoom]", section)) {
-    button.title = "Or double-click, or Ctrl and the wheel. Drag to move.";
-    button.addEventListener("click", () => drawings.filter(drawing => !drawing.closest("[hidden]")).forEach(drawing =>
-      button.dataset.zoom === "fit" ? look(drawing, 1) : zoom(drawing, Number(button.dataset.zoom))));
-  }
-}
+// A reload may bring back the earlier choices.
+addEventListener("pageshow", () => {
+  chosen = document.querySelector(".ranking :checked")?.value ?? chosen;
+  show();
+});
 
-// A reload may bring back the earlier choice.
-addEventListener("pageshow", chooseChecked);
-addEventListener("beforeprint", () => all(".drawing svg").forEach(drawing => look(drawing, 1)));

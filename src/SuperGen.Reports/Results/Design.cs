@@ -1,11 +1,17 @@
+using SuperGen.Reports.Plants;
+
 namespace SuperGen.Reports.Results;
 
 /// <summary>What one solution turns on, moves and pays.</summary>
 internal sealed class Design(Solution solution, Superstructure structure)
 {
     private readonly HashSet<BlockNode> on = [.. structure.Blocks.Where(node => solution[node.Block])];
+    private readonly Dictionary<Transfer, Series> flows = [];
+    private IReadOnlyList<Course>? courses;
 
     public Solution Solution => solution;
+
+    public PlantMap Map => field ??= PlantMap.Of(structure);
 
     public double Objective => solution.Objective;
 
@@ -13,6 +19,8 @@ internal sealed class Design(Solution solution, Superstructure structure)
 
     /// <summary>The blocks that are on, each followed by those inside it.</summary>
     public IReadOnlyList<BlockNode> Blocks => field ??= ListBlocks();
+
+    public IEnumerable<Part> Units => Blocks.Select(Map.PartOf).Distinct().Where(part => part.IsUnit && IsOn(part));
 
     public IEnumerable<PortNode> Ports => structure.Ports.Where(port => IsOn(port.Owner));
 
@@ -23,22 +31,28 @@ internal sealed class Design(Solution solution, Superstructure structure)
     /// <summary>Each unit's own cost, and each priced state's. They add up to <see cref="TotalCost"/>.</summary>
     public IReadOnlyList<CostItem> Costs => field ??= ListCosts();
 
+    public IReadOnlyList<Trade> Trades => field ??= Trade.In(this);
+
+    public CapitalCosts Capital => field ??= new(this);
+
+    public Series this[Transfer transfer] =>
+        flows.TryGetValue(transfer, out var known) ? known : flows[transfer] = transfer.Read(solution, Map.Periods);
+
     public static bool IsUnit(BlockNode block) => block.Kind is BlockKind.Task or BlockKind.Equipment;
 
     public bool IsOn(BlockNode block) => on.Contains(block);
 
+    public IReadOnlyList<Course> CoursesBy(Labels labels) => courses ??= Course.In(this, labels);
+
+    public bool IsOn(Part part) => part.Deciders.Any(IsOn);
+
     public double AmountOf(StateNode state) => solution[state.State.Supply] + solution[state.State.Delivery];
 
     /// <summary>A plain block's or a disjunct's cost belongs to the unit that holds it, if any does.</summary>
-    private static BlockNode PayerOf(BlockNode block)
+    public static BlockNode PayerOf(BlockNode block)
     {
-        for (var node = block; node is not null; node = node.Parent)
-        {
-            if (IsUnit(node))
-                return node;
-        }
-
-        return block;
+        var shown = Paths.AncestorsOf(block).Prepend(block).Where(node => !node.IsHidden || node.Parent is null);
+        return shown.FirstOrDefault(IsUnit) ?? shown.First();
     }
 
     private List<BlockNode> ListBlocks()

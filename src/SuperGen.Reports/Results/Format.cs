@@ -32,6 +32,9 @@ public static class Format
     public static string Percent(double fraction) =>
         double.IsFinite(fraction) ? $"{(Math.Round(100 * fraction, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture)}%" : "-";
 
+    /// <summary>A column's heading, with its unit of measure if it has one.</summary>
+    internal static string Heading(string name, string? measure) => string.IsNullOrEmpty(measure) ? name : $"{name} ({measure})";
+
     internal static string Status(SolveStatus status) => status.ToString().ToLowerInvariant();
 
     /// <summary>Without the characters that would steer a terminal or break XML.</summary>

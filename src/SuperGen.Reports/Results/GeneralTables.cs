@@ -1,131 +1,165 @@
 namespace SuperGen.Reports.Results;
 
-/// <summary>The tables that suit any model.</summary>
+/// <summary>The tables about a whole run, and each design's tables: the model's own, or else the general ones.</summary>
 internal sealed class GeneralTables(Outcome outcome)
 {
-    private const int MostRowsWithZeros = 30;
+    /// <summary>More named results than this stand in a table, and not in the headline or the ranking.</summary>
+    public const int MostResultsUpFront = 4;
+
+    private readonly Labels labels = outcome.Labels;
+    private readonly ObjectiveWording objective = outcome.Objective;
 
     public DesignTitles Titles { get; } = new(outcome);
 
-    public static TextTable Causes(Explanation explanation)
+    /// <summary>The named results, with those of the model itself first.</summary>
+    public IReadOnlyList<ResultNode> Results { get; } =
+        [.. outcome.Milp.Structure.Results.OrderBy(result => Paths.AncestorsOf(result.Owner).Count())];
+
+    public TextTable Causes(Explanation explanation)
     {
         var title = explanation.Status == SolveStatus.Unbounded ? "These can grow without end" : "These cannot all hold";
         var table = new TextTable(title, "Member", "What", "Where");
-        foreach (var cause in explanation.Causes)
+        foreach (var cause in outcome.Hidden.Fold(explanation.Causes))
             table.Add(cause.Path, cause.Description, cause.Line > 0 ? $"{Path.GetFileName(cause.File)}:{Format.Count(cause.Line)}" : "");
         if (explanation.Status != SolveStatus.Unbounded)
             table.Note = explanation.IsMinimal ? "Without any one of them, the rest can hold." : "The search was cut short, so some of them may play no part.";
         return table;
     }
 
-    /// <summary>The model's own tables, or else its streams and variables.</summary>
-    public IEnumerable<TextTable> Details(Design design) =>
-        (outcome.Presentation.TablesOf(design.Solution) ?? [Streams(design), Variables(design)]).Where(table => table.Rows.Count > 0);
+    public string NameOf(ResultNode result) => labels.PathOf(result.Path, result.Owner);
 
-    public IReadOnlyList<(string Unit, string Kind, double Cost)> CostsOf(Design design) =>
+    /// <summary>The results that stand beside the objective, each as a name and a value with its measure.</summary>
+    public IEnumerable<(string Name, string Value)> Headlines(Design design) => ResultsIn(design)
+        .Take(MostResultsUpFront)
+        .Select(result => (NameOf(result), Format.Amount(design.Solution[result.Value], result.Measure)));
+
+    /// <summary>What is decided. A model's own tables say it in its own terms.</summary>
+    public IEnumerable<TextTable> Decision(Design design) =>
     [
-        .. outcome.Presentation.CostsOf(design.Solution) ?? design.Costs.Select(item =>
-            (item.Block is { } block ? outcome.Labels.FullName(block) : outcome.Labels.FullName(item.State!), item.Kind, item.Cost)),
+        .. ResultsIn(design).Count() > MostResultsUpFront ? [AllResults(design)] : (TextTable[])[],
+        .. outcome.Presentation.TablesOf(design.Solution)?.Where(table => table.Rows.Count > 0) ?? new DecisionTables(outcome, design).All(),
     ];
+
+    public bool HasOwnTables(Design design) => outcome.Presentation.TablesOf(design.Solution) is not null;
+
+    public IEnumerable<TextTable> Details(Design design) => HasOwnTables(design) ? [] : new DetailTables(outcome, design).All();
 
     public TextTable Costs(Design design)
     {
-        var table = new TextTable("Cost by unit", "Unit", "Kind", TextColumn.Number("Cost"));
-        foreach (var (unit, kind, cost) in CostsOf(design))
-            table.Add(unit, kind, Format.Number(cost));
-        table.Add("Total", "", Format.Number(design.TotalCost));
-
-        var rest = design.Objective + (outcome.Milp.Maximizes ? design.TotalCost : -design.TotalCost);
-        if (outcome.Milp.Options.Objective is not null)
-            table.Note = "The objective was given in the options, and is not this total.";
-        else if (outcome.Milp.Maximizes)
-            table.Note = $"The objective is the [Maximize] member, {Format.Number(rest)}, less this total.";
-        else if (Math.Abs(rest) > 1e-6 * Math.Max(1, Math.Abs(design.Objective)))
-            table.Note = $"The objective is the [Minimize] member, {Format.Number(rest)}, plus this total.";
+        var table = new TextTable("Cost by unit", "Unit", "Kind", TextColumn.Money(Format.Heading("Cost", outcome.Currency))) { EndsInTotal = true };
+        foreach (var (unit, kind, cost) in outcome.Presentation.CostsOf(design.Solution) ?? GeneralCostsOf(design))
+            table.Add(unit, kind, cost);
+        table.Add("Total", "", design.TotalCost);
+        table.Note = HasOwnTables(design) ? DecisionTables.ObjectiveNote(outcome, design) : null;
         return table;
     }
 
-    public TextTable Ranking()
+    /// <param name="mostResults">How many named results get a column.</param>
+    /// <param name="withWhatIf">Whether the forced design is the last row.</param>
+    public TextTable Ranking(int mostResults = MostResultsUpFront, bool withWhatIf = false)
     {
-        var table = new TextTable("Ranked designs", TextColumn.Number("#"), TextColumn.Number("Objective"), TextColumn.Number("Worse by"), "Design");
+        var isRanked = outcome.Lead is null;
+        ResultNode[] results = [.. Results.Take(mostResults)];
+        TextColumn[] columns =
+        [
+            TextColumn.Number("#"),
+            TextColumn.Number(objective.Heading),
+            .. isRanked ? [TextColumn.Number("Worse by")] : (TextColumn[])[],
+            .. results.Select(result => TextColumn.Number(Format.Heading(NameOf(result), result.Measure))),
+            "Design",
+        ];
+        var table = new TextTable(isRanked ? "Ranked designs" : "Points", columns) { Note = isRanked ? NoteOnRanking() : null };
         foreach (var (index, design) in outcome.Designs.Index())
-            table.Add(Format.Count(index + 1), Format.Number(design.Objective), index == 0 ? "" : Format.Number(outcome.ExtraCost(design)), TitleOf(design));
-        if (outcome.Solutions[^1].Status != SolveStatus.Optimal && Math.Max(outcome.Asked, outcome.Solutions.Count) > 1)
-            table.Note = "The ranking was cut short.";
-        else if (outcome.Designs.Count < outcome.Asked)
-            table.Note = "There are no other designs.";
+            Add(index + 1, design, index == 0 ? "" : ExtraOf(design));
+        if (withWhatIf && outcome.ForcedDesign is { } forced)
+            Add("what if", forced, ExtraOf(forced));
         return table;
-    }
 
-    public string TitleOf(Design design) =>
-        Titles.Beside(design, outcome.Designs[0]) + (design.Solution.Status == SolveStatus.Optimal ? "" : " (not proven)");
+        TextCell ExtraOf(Design design) => TextCell.Beside(outcome.ExtraCost(design), outcome.Best.Objective);
+
+        void Add(TextCell rank, Design design, TextCell extra) => table.Add(
+        [
+            rank,
+            objective.Shown(design.Objective),
+            .. isRanked ? [extra] : (TextCell[])[],
+            .. results.Select(result => (TextCell)design.Solution[result.Value]),
+            TitleOf(design),
+        ]);
+    }
 
     /// <summary>The answer to "why not?", in a sentence.</summary>
-    public string Answer(WhatIf whatIf) => outcome.ForcedDesign switch
+    public string Answer(WhatIf whatIf)
     {
-        null when whatIf.Solution.Status == SolveStatus.Infeasible => $"With {whatIf.Question}, no design meets all the constraints.",
-        null => $"With {whatIf.Question}, the solver stopped before it found a design.",
-        var design when whatIf.Solution.Status != SolveStatus.Optimal || outcome.Best.Status != SolveStatus.Optimal =>
-            $"With {whatIf.Question}, the best objective so far is {Format.Number(design.Objective)}; the extra cost is not proven.",
-        var design when outcome.ExtraCost(design) <= 0 => $"With {whatIf.Question}, the objective is {Format.Number(design.Objective)}: no extra cost.",
-        var design => $"With {whatIf.Question}, the objective is {Format.Number(design.Objective)}: an extra cost of {Format.Number(outcome.ExtraCost(design))}.",
-    };
-
-    public static TextTable Marginals(IReadOnlyList<Marginal> marginals)
-    {
-        var table = new TextTable("Marginal values in the best design", "Member", "Kind", TextColumn.Number("Value"));
-        foreach (var marginal in WithoutManyZeros(table, marginals, marginal => marginal.Value))
-            table.Add(marginal.Path, marginal.IsState ? "state" : "constraint", Format.Number(marginal.Value));
-        table.Note = $"The objective's change per unit drawn from a state, or added to a constraint's right side. {table.Note}".TrimEnd();
-        return table;
-    }
-
-    public TextTable Size()
-    {
-        var milp = outcome.Milp;
-        var table = new TextTable("MILP", "Measure", TextColumn.Number("Value")) { MixesQuantities = true }
-            .Add("Rows", Format.Count(milp.Rows))
-            .Add("Columns", Format.Count(milp.Columns))
-            .Add("Binaries", Format.Count(milp.Binaries))
-            .Add("Nonzeros", Format.Count(milp.Nonzeros));
-        if (outcome.Relaxation is { } relaxed)
-            table.Add("Relaxation", relaxed.Status == SolveStatus.Optimal ? Format.Number(relaxed.Objective) : Format.Status(relaxed.Status));
-        if (outcome.Elapsed is { } elapsed)
-            table.Add("Seconds", Format.Number(Math.Round(elapsed.TotalSeconds, 2)));
-        return table;
-    }
-
-    private static IReadOnlyList<T> WithoutManyZeros<T>(TextTable table, IReadOnlyList<T> items, Func<T, double> value)
-    {
-        var shown = items.Count <= MostRowsWithZeros ? items : [.. items.Where(item => Math.Abs(value(item)) >= Format.Noise)];
-        if (shown.Count < items.Count)
-            table.Note = $"Not listed: {Format.Count(items.Count - shown.Count)} at 0.";
-        return shown;
-    }
-
-    private static TextTable Variables(Design design)
-    {
-        var table = new TextTable("Variables", "Variable", TextColumn.Number("Value")) { MixesQuantities = true };
-        foreach (var variable in WithoutManyZeros(table, [.. design.Variables], variable => design.Solution[variable.Value]))
-            table.Add(variable.Path, Format.Number(design.Solution[variable.Value]));
-        return table;
-    }
-
-    private TextTable Streams(Design design)
-    {
-        var mixes = design.Ports.Any(port => port.Flow is MixtureFlow);
-        var table = new TextTable("Streams", ["From", "To", TextColumn.Number("Flow"), .. mixes ? ["Components"] : (TextColumn[])[]]);
-        foreach (var port in WithoutManyZeros(table, [.. design.Ports], port => design.Solution[port.Flow]))
+        var start = $"With {whatIf.Question}, ";
+        if (outcome.ForcedDesign is not { } design)
         {
-            var (state, unit) = (outcome.Labels.FullName(port.State), port.Path);
-            string[] cells = [port.IsInlet ? state : unit, port.IsInlet ? unit : state, Format.Number(design.Solution[port.Flow])];
-            table.Add(mixes ? [.. cells, Composition(design.Solution, port.Flow)] : cells);
+            var isInfeasible = whatIf.Solution.Status == SolveStatus.Infeasible;
+            return start + (isInfeasible ? "no design meets all the constraints." : "the solver stopped before it found a design.");
         }
 
+        var (noun, value) = (objective.WordFor(design.Objective).ToLowerInvariant(), objective.Of(design.Objective));
+        if (whatIf.Solution.Status != SolveStatus.Optimal || outcome.Best.Status != SolveStatus.Optimal)
+            return $"{start}the best {noun} so far is {value}; the extra cost is not proven.";
+        var extra = outcome.ExtraCost(design);
+        return $"{start}the {noun} is {value}: {(extra <= 0 ? "no extra cost" : $"an extra cost of {Format.Amount(extra, objective.Measure)}")}.";
+    }
+
+    public TextTable Marginals(IReadOnlyList<Marginal> marginals)
+    {
+        var table = new TextTable("Marginal values in the best design", "Member", "Kind", TextColumn.Number("Value"));
+        foreach (var marginal in DetailTables.WithoutManyZeros(table, outcome.Hidden.Without(marginals), marginal => marginal.Value))
+            table.Add(marginal.Path, marginal.IsState ? "state" : "constraint", marginal.Value);
+        var subject = objective.Sign < 0 ? "The change in cost" : "The objective's change";
+        table.Note = $"{subject} per unit drawn from a state, or added to a constraint's right side. {table.Note}".TrimEnd();
         return table;
     }
 
-    private static string Composition(Solution solution, Flow flow) => flow is MixtureFlow mixture
-        ? string.Join(", ", mixture.Components.Select(name => $"{name} {Format.Brief(solution[mixture[name]])}"))
-        : "";
+    public TextTable Statistics()
+    {
+        var (milp, best) = (outcome.Milp, outcome.Best);
+        var table = new TextTable("Solver statistics", "Measure", TextColumn.Number("Value")) { MixesQuantities = true };
+        if (best.HasDesign)
+        {
+            table.Add(milp.Maximizes ? "Objective, maximized" : "Objective, minimized", best.Objective);
+            table.Add("Bound", best.Bound).Add("Gap", Format.Percent(outcome.Gap));
+        }
+
+        if (outcome.Relaxation is { } relaxed)
+            table.Add("Relaxation", relaxed.Status == SolveStatus.Optimal ? relaxed.Objective : (TextCell)Format.Status(relaxed.Status));
+        table.Add("MILP rows", milp.Rows).Add("MILP columns", milp.Columns).Add("Binaries", milp.Binaries).Add("Nonzeros", milp.Nonzeros);
+
+        // Only when asked for, so that a page is otherwise the same every time.
+        if (outcome is { Relaxation: not null, Elapsed: { } elapsed })
+            table.Add("Seconds", Math.Round(elapsed.TotalSeconds, 2));
+        return table;
+    }
+
+    private IEnumerable<ResultNode> ResultsIn(Design design) => Results.Where(result => design.IsOn(result.Owner));
+
+    private TextTable AllResults(Design design)
+    {
+        var table = new TextTable("Results", "Result", TextColumn.Number("Value"), "Measure") { MixesQuantities = true };
+        foreach (var result in ResultsIn(design))
+            table.Add(NameOf(result), design.Solution[result.Value], result.Measure);
+        return table.WithoutEmptyColumns();
+    }
+
+    private IEnumerable<(string Unit, string Kind, double Cost)> GeneralCostsOf(Design design) =>
+    [
+        .. design.Costs.Where(item => item.Block is not null)
+            .GroupBy(item => design.Map.PartOf(item.Block!))
+            .Where(items => items.Key is not { IsMarket: true, Streams.Count: > 0 })
+            .Select(items => (labels.NameOf(items.Key), items.Key.IsUnit ? "unit" : items.First().Kind, items.Sum(item => item.Cost))),
+        .. design.Trades.Where(trade => Math.Abs(trade.Cost) >= Format.Noise).Select(trade => (labels.NameOf(trade), trade.Verb, trade.Cost)),
+    ];
+
+    private string TitleOf(Design design) =>
+        Titles.Beside(design, outcome.Designs[0]) + (design.Solution.Status == SolveStatus.Optimal ? "" : " (not proven)");
+
+    private string? NoteOnRanking()
+    {
+        if (outcome.Solutions[^1].Status != SolveStatus.Optimal && Math.Max(outcome.Asked, outcome.Solutions.Count) > 1)
+            return "The ranking was cut short.";
+        return outcome.Designs.Count < outcome.Asked ? "There are no other designs." : null;
+    }
 }

@@ -21,6 +21,8 @@ internal static class JsonAnswer
         json.WriteFinite("objective", best.HasDesign ? best.Objective : null);
         json.WriteFinite("bound", best.Bound);
         json.WriteFinite("gap", outcome.Gap);
+        if (outcome.Currency is { } currency)
+            json.WriteString("currency", currency);
         json.WriteBoolean("complete", outcome.IsComplete);
         if (outcome.Reason is { } reason)
             json.WriteString("reason", reason);
@@ -28,11 +30,11 @@ internal static class JsonAnswer
             json.WriteString("error", string.Join('\n', faults));
         outcome.Presentation.WriteJson(json, best.HasDesign ? best : null);
         json.WriteObjects("designs", outcome.Designs, design => WriteDesign(json, outcome, design));
-        WriteExplanation(json, outcome.Explanation);
+        WriteExplanation(json, outcome, outcome.Explanation);
         WriteWhatIf(json, outcome);
         if (outcome.Marginals is { } marginals)
         {
-            json.WriteObjects("marginals", marginals, marginal =>
+            json.WriteObjects("marginals", outcome.Hidden.Without(marginals), marginal =>
             {
                 json.WriteString("path", marginal.Path);
                 json.WriteString("kind", marginal.IsState ? "state" : "constraint");
@@ -50,7 +52,8 @@ internal static class JsonAnswer
         json.WriteString("status", Format.Status(solution.Status));
         json.WriteFinite("objective", design.Objective);
         outcome.Presentation.WriteJson(json, solution);
-        json.WriteStrings("on", design.Blocks.Where(block => block.IsConditional).Select(block => block.Path));
+        json.WriteStrings("on", design.Blocks.Where(block => block.IsConditional && !block.IsHidden).Select(block => block.Path));
+        WriteValues(json, "results", outcome.Milp.Structure.Results.Select(result => (result.Path, solution[result.Value])));
         WriteValues(json, "costs", design.Costs.Select(item => (item.Path, item.Cost)));
         WriteValues(json, "states", design.TradedStates.Select(state => (state.Path, design.AmountOf(state))));
         WriteValues(json, "flows", design.Ports.SelectMany(port => FlowsOf(solution, port)));
@@ -71,13 +74,13 @@ internal static class JsonAnswer
         json.WriteEndObject();
     }
 
-    private static void WriteExplanation(Utf8JsonWriter json, Explanation? explanation)
+    private static void WriteExplanation(Utf8JsonWriter json, Outcome outcome, Explanation? explanation)
     {
         if (explanation is null)
             return;
         json.WriteStartObject("explanation");
         json.WriteBoolean("minimal", explanation.IsMinimal);
-        json.WriteObjects("causes", explanation.Causes, cause =>
+        json.WriteObjects("causes", outcome.Hidden.Fold(explanation.Causes), cause =>
         {
             json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(cause.Kind.ToString()));
             json.WriteString("path", cause.Path);
@@ -102,7 +105,7 @@ internal static class JsonAnswer
         {
             json.WriteString("status", Format.Status(whatIf.Solution.Status));
             json.WriteNull("objective");
-            WriteExplanation(json, whatIf.Explanation);
+            WriteExplanation(json, outcome, whatIf.Explanation);
         }
 
         json.WriteEndObject();

@@ -1,6 +1,8 @@
+using SuperGen.Reports.Plants;
+
 namespace SuperGen.Reports.Results;
 
-/// <summary>Short names for drawings: <c>Splits[AB/CD]</c> is <c>AB/CD</c>, unless that could be mistaken.</summary>
+/// <summary>Short names for drawings and tables: <c>Splits[AB/CD]</c> is <c>AB/CD</c>, unless that could be mistaken.</summary>
 internal sealed class Labels
 {
     private readonly Presentation presentation;
@@ -8,48 +10,73 @@ internal sealed class Labels
     private readonly HashSet<string> ambiguousUnitKeys;
     private readonly HashSet<string> ambiguousBlockKeys;
     private readonly HashSet<string> ambiguousStateKeys;
+    private readonly HashSet<BlockNode> wrappers;
+    private readonly SharedPrefix unitPrefix;
+    private readonly SharedPrefix materialPrefix;
 
     public Labels(Superstructure structure, Presentation presentation)
     {
         this.presentation = presentation;
+        Map = PlantMap.Of(structure);
 
         // A box in a flowsheet can be mistaken only for another box.
         portHolders = [.. structure.Ports.Select(port => port.Owner)];
-        ambiguousUnitKeys = AmbiguousKeys(portHolders.Select(OwnPart));
-        ambiguousBlockKeys = AmbiguousKeys(structure.Blocks.Select(OwnPart));
-        ambiguousStateKeys = AmbiguousKeys(structure.States.Select(state => OwnPart(state.Path, state.Owner)));
+        ambiguousUnitKeys = AmbiguousKeys(portHolders.Where(block => !Map.PartOf(block).IsMarket).Select(Paths.OwnPart));
+        ambiguousBlockKeys = AmbiguousKeys(structure.Blocks.Select(Paths.OwnPart));
+        ambiguousStateKeys = AmbiguousKeys(Map.Materials.Select(material => Paths.OwnPart(material.First.Path, material.First.Owner)));
+        wrappers = [structure.Blocks[0], .. Map.Copies.Roots, .. HoldersOfAll()];
+        unitPrefix = new(Map.Parts.Where(part => part.IsUnit).Select(part => Of(part.First)));
+        materialPrefix = new(Map.Materials.Select(WholeLabelOf));
     }
 
-    /// <summary>The path without its owner's.</summary>
-    public static string OwnPart(string path, BlockNode? owner) =>
-        owner?.Parent is not null && path.Length > owner.Path.Length ? path[(owner.Path.Length + 1)..] : path;
+    public PlantMap Map { get; }
 
     /// <summary>The path without its last key.</summary>
-    public static string CollectionOf(BlockNode block) => block.Path[..^OwnPart(block).Length] + Split(OwnPart(block)).Member;
-
-    /// <summary>The path without any key, which all blocks of one role share.</summary>
-    public static string FamilyOf(BlockNode block) =>
-        (block.Parent is { Parent: not null } parent ? $"{FamilyOf(parent)}." : "") + Split(OwnPart(block)).Member;
+    public static string CollectionOf(BlockNode block) => Paths.CollectionOf(block);
 
     public string Of(BlockNode block) => presentation.LabelOf(block)
-        ?? (Split(OwnPart(block)).Key is null ? block.Block.Name : null)
-        ?? Shortest(OwnPart(block), portHolders.Contains(block) ? ambiguousUnitKeys : ambiguousBlockKeys);
+        ?? (Paths.Split(Paths.OwnPart(block)).Key is null ? block.Block.Name : null)
+        ?? Shortest(Paths.OwnPart(block), portHolders.Contains(block) ? ambiguousUnitKeys : ambiguousBlockKeys);
 
-    public string Of(StateNode state) => presentation.LabelOf(state) ?? Shortest(OwnPart(state.Path, state.Owner), ambiguousStateKeys);
+    public string Of(Part part) => part.IsUnit ? unitPrefix.DropFrom(Of(part.First)) : Of(part.First);
 
-    /// <summary>A name that stands alone, for tables.</summary>
-    public string FullName(BlockNode block) => presentation.LabelOf(block) ?? block.Path;
+    public string Of(Material material) => materialPrefix.DropFrom(WholeLabelOf(material));
 
-    public string FullName(StateNode state) => presentation.LabelOf(state) ?? state.Path;
+    /// <summary>The part that holds a block, unless it holds all units or is a period, and so tells a reader nothing.</summary>
+    public Part? PlaceOf(BlockNode block) => block.Parent is { } parent && !wrappers.Contains(parent) ? Map.PartOf(parent) : null;
 
-    private static string OwnPart(BlockNode block) => OwnPart(block.Path, block.Parent);
+    /// <summary>A name that stands alone, for tables and titles.</summary>
+    public string NameOf(Part part) => PlaceOf(part.First) is { } place ? $"{NameOf(place)}: {Of(part)}" : Of(part);
 
-    private static (string Member, string? Key) Split(string part) =>
-        part.IndexOf('[', StringComparison.Ordinal) is > 0 and var open && part.EndsWith(']') ? (part[..open], part[(open + 1)..^1]) : (part, null);
+    public string NameOf(Material material) => material.GivenName is null && !wrappers.Contains(material.First.Owner)
+        ? $"{NameOf(Map.PartOf(material.First.Owner))}: {Of(material)}"
+        : Of(material);
+
+    public string NameOf(Trade trade) => trade.Market is { } market ? $"{NameOf(trade.Material)} ({Of(market)})" : NameOf(trade.Material);
+
+    /// <summary>A member's path, without the blocks that hold all units. Periods stay, to tell their members apart.</summary>
+    public string PathOf(string path, BlockNode owner)
+    {
+        var wrapper = Paths.AncestorsOf(owner).Prepend(owner).First(block => wrappers.Contains(block) && Map.Copies.PeriodOf(block) is null);
+        return Paths.OwnPart(path, wrapper);
+    }
 
     private static string Shortest(string part, HashSet<string> ambiguous) =>
-        Split(part).Key is { } key && key.Any(char.IsLetter) && !ambiguous.Contains(key) ? key : part;
+        Paths.Split(part).Key is { } key && key.Any(char.IsLetter) && !ambiguous.Contains(key) ? key : part;
 
     private static HashSet<string> AmbiguousKeys(IEnumerable<string> parts) =>
-        [.. parts.Distinct().CountBy(part => Split(part).Key ?? part).Where(uses => uses.Value > 1).Select(uses => uses.Key)];
+        [.. parts.Distinct().CountBy(part => Paths.Split(part).Key ?? part).Where(uses => uses.Value > 1).Select(uses => uses.Key)];
+
+    private string WholeLabelOf(Material material) => presentation.LabelOf(material.First)
+        ?? material.GivenName
+        ?? Shortest(Paths.OwnPart(material.First.Path, material.First.Owner), ambiguousStateKeys);
+
+    /// <summary>The plain blocks that hold every unit and every choice.</summary>
+    private BlockNode[] HoldersOfAll()
+    {
+        BlockNode[]? common = null;
+        foreach (var block in Map.Structure.Blocks.Where(block => !block.IsHidden && (Design.IsUnit(block) || block.IsConditional)))
+            common = [.. common?.Intersect(Paths.AncestorsOf(block)) ?? Paths.AncestorsOf(block)];
+        return common ?? [];
+    }
 }

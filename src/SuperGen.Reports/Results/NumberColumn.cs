@@ -5,13 +5,16 @@ namespace SuperGen.Reports.Results;
 /// <summary>A cell's text, and the digits whose room it leaves empty after it.</summary>
 internal readonly record struct Cell(string Text, string Padding = "");
 
-/// <summary>Lines up the decimal points of numbers that <see cref="Format.Number"/> wrote.</summary>
+/// <summary>Lines up the decimal points of numbers that <see cref="Format.Number"/> wrote, and separates their thousands.</summary>
 internal static class NumberColumn
 {
-    private const int FewestDigitsKept = 4;
+    private const int FewestDigitsKept = 3;
+
+    public static Cell[] LineUp(string[] texts, bool sameDecimals) =>
+        [.. WithDecimals(texts, sameDecimals).Select(cell => cell with { Text = Format.WithSeparators(cell.Text) })];
 
     /// <summary>Gives all the same count of decimals, unless that would rob a small number of its digits.</summary>
-    public static Cell[] LineUp(string[] texts, bool sameDecimals)
+    private static Cell[] WithDecimals(string[] texts, bool sameDecimals)
     {
         var numbers = texts.Select(text => ValueOf(text) is { } value ? (Size: Math.Abs(value), Decimals: DecimalsOf(text)) : default).ToArray();
         var most = numbers.Select(number => number.Decimals).DefaultIfEmpty().Max();

@@ -26,6 +26,15 @@ internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Pre
 
     public TimeSpan? Elapsed { get; init; }
 
+    /// <summary>Stands first on the page. The designs are then points of a front, and not a ranking.</summary>
+    public ReportSection? Lead { get; init; }
+
+    public string? Currency => Presentation.Currency ?? Milp.Structure.Currency;
+
+    public ObjectiveWording Objective => field ??= ObjectiveWording.For(this);
+
+    public HiddenMembers Hidden => field ??= new(Milp.Structure);
+
     public Solution Best => Solutions[0];
 
     /// <summary>The best design's gap. Beside an objective of 0, rounding noise in the bound would look like a wide one.</summary>

@@ -11,9 +11,14 @@ public sealed class TextColumn
     /// <summary>Whether it holds numbers.</summary>
     public bool IsNumber { get; }
 
+    /// <summary>Whether all its numbers are in one measure, even in a table that mixes quantities.</summary>
+    internal bool IsUniform { get; private init; }
+
     /// <summary>A column of text.</summary>
     public static implicit operator TextColumn(string heading) => new(heading);
 
     /// <summary>A column of numbers: set to the right, with thousands separators and their points in line, and never wrapped.</summary>
     public static TextColumn Number(string heading) => new(heading, isNumber: true);
+
+    internal static TextColumn Money(string heading) => new(heading, isNumber: true) { IsUniform = true };
 }

@@ -22,6 +22,9 @@ public sealed class TextTable(string title, params TextColumn[] columns)
     /// <summary>Whether the rows measure different things, so that each number keeps its own decimals.</summary>
     public bool MixesQuantities { get; init; }
 
+    /// <summary>Whether its last column holds costs, and its last row their sum.</summary>
+    internal bool EndsInTotal { get; init; }
+
     /// <summary>Adds a row of texts and numbers, as in <c>Add("Mill", 1250.5)</c>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is not one cell for each column.</exception>
     public TextTable Add(params TextCell[] cells)
@@ -42,7 +45,8 @@ public sealed class TextTable(string title, params TextColumn[] columns)
         var shown = columns.Select((column, index) =>
         {
             string[] texts = [.. rows.Select(row => row[index].Text)];
-            return column.IsNumber ? NumberColumn.LineUp(texts, sameDecimals: !MixesQuantities) : [.. texts.Select(text => new Cell(text))];
+            var sameDecimals = column.IsUniform || !MixesQuantities;
+            return column.IsNumber ? NumberColumn.LineUp(texts, sameDecimals) : [.. texts.Select(text => new Cell(text))];
         }).ToArray();
         return [.. rows.Select((_, row) => shown.Select(column => column[row]).ToArray())];
     }

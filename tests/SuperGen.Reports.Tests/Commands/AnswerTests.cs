@@ -181,7 +181,7 @@ public class AnswerTests
         CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
         try
         {
-            Assert.Contains("Objective: -527.1003\nDesign: Cheap, Finish\n", CommandRun.Of(new Plant(), "--gap", "0.000001").Output);
+            Assert.Contains("Profit: 527.1003\nDesign: Cheap, Finish\n", CommandRun.Of(new Plant(), "--gap", "0.000001").Output);
         }
         finally
         {

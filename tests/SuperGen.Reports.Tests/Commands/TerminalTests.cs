@@ -18,7 +18,7 @@ public class TerminalTests
     [Theory]
     [InlineData("1.25", "300", "|   1.25 |\n| 300.00 |")]
     [InlineData("67.50992", "162.0238", "|  67.5099 |\n| 162.0238 |")]
-    [InlineData("0.00125", "18000", "|     0.00125 |\n| 18000       |")]
+    [InlineData("0.00125", "18000", "|      0.00125 |\n| 18,000       |")]
     public void Decimal_points_line_up_and_small_numbers_keep_their_digits(string first, string second, string shown)
     {
         using var output = new StringWriter { NewLine = "\n" };
@@ -36,7 +36,7 @@ public class TerminalTests
 
         new Terminal(output, TextWriter.Null, width: 40).Write(table);
 
-        Assert.Contains("1234567.8", output.ToString());
+        Assert.Contains("1,234,567.8", output.ToString());
         Assert.Equal(30, output.ToString().Split("unit").Length - 1);
         Assert.True(output.ToString().Split('\n').Count(line => line.Contains("unit", StringComparison.Ordinal)) > 3);
     }

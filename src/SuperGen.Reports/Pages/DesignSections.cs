@@ -1,0 +1,61 @@
+using System.Globalization;
+using SuperGen.Reports.Results;
+
+namespace SuperGen.Reports.Pages;
+
+/// <summary>The parts of a page that belong to one design, but for its drawing.</summary>
+internal sealed class DesignSections(Outcome outcome, GeneralTables tables, Design design)
+{
+    private const int MostColumnsOfHalfWidth = 7;
+    private const int MostNumbersOfHalfWidth = 4;
+
+    public string Headline()
+    {
+        var objective = outcome.Objective;
+        var figures = tables.Headlines(design).Prepend((Name: objective.WordFor(design.Objective), Value: objective.Of(design.Objective)));
+        var title = tables.Titles.HasChoices ? $"<p class=\"title\"><span>Design</span> {Html.Escape(tables.Titles.Of(design))}</p>" : "";
+        var list = string.Concat(figures.Select(figure => Html.Figure(figure.Name, figure.Value)));
+        return $"<section><dl class=\"figures headline\">\n{list}</dl>{title}</section>\n";
+    }
+
+    /// <summary>A model's own tables may be many and long, so they follow the flowsheet.</summary>
+    public string Decision() => tables.HasOwnTables(design) ? "" : Cards(tables.Decision(design).Select(Card));
+
+    public string Details()
+    {
+        var own = outcome.Presentation.SectionsOf(design.Solution).Select(section => Html.Section(section.Title, section.Html));
+        var hasOwnTables = tables.HasOwnTables(design);
+        var charts = hasOwnTables ? "" : CourseCharts.Sections(design.CoursesBy(outcome.Labels), design.Map.Periods);
+        var cards = (hasOwnTables ? tables.Decision(design) : tables.Details(design)).Select(Card);
+        return charts + string.Concat(own) + Cards(cards.Prepend(Costs()));
+    }
+
+    private static string Cards(IEnumerable<string> cards) =>
+        string.Concat(cards) is { Length: > 0 } html ? $"<div class=\"cards\">\n{html}</div>\n" : "";
+
+    private static string Card(TextTable table)
+    {
+        var isWide = table.Columns.Count(column => column.IsNumber) > MostNumbersOfHalfWidth || table.Columns.Count > MostColumnsOfHalfWidth;
+        var body = table.EndsInTotal ? WithBars(table) : Html.Table(table);
+        return $"<div class=\"{(isWide ? "whole" : "half")}{(table.EndsInTotal ? " totalled" : "")}\">{Html.Section(table.Title, body)}</div>";
+    }
+
+    private static string WithBars(TextTable table)
+    {
+        double[] costs = [.. table.Rows.SkipLast(1).Select(row => row[^1].Value ?? 0)];
+        var largest = Math.Max(costs.Max(Math.Abs), Format.Noise);
+        return Html.Table(table, Bar);
+
+        string Bar(int row)
+        {
+            if (row == costs.Length)
+                return "<td></td>";
+            var width = (100 * Math.Abs(costs[row]) / largest).ToString("0.#", CultureInfo.InvariantCulture);
+            return $"<td class=\"bar\"><i class=\"{(costs[row] < 0 ? "earns" : "pays")}\" style=\"width:{width}%\"></i></td>";
+        }
+    }
+
+    private string Costs() => tables.Costs(design) is { Rows.Count: > 1 } table
+        ? $"<div class=\"half totalled costs\">{Html.Section(table.Title, WithBars(table))}</div>"
+        : "";
+}

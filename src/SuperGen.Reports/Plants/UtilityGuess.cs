@@ -1,0 +1,42 @@
+using SuperGen.Reports.Results;
+
+namespace SuperGen.Reports.Plants;
+
+/// <summary>In a model that marks no utility, finds the materials that many unlike units take on the side, as they do power.</summary>
+internal static class UtilityGuess
+{
+    private const int FewestUsers = 4;
+    private const int FewestUsersOfUsualUtility = 3;
+
+    private static readonly string[] UsualNames = ["power", "electricity", "steam", "water", "heat", "cooling"];
+
+    public static void Mark(PlantMap map)
+    {
+        if (map.Materials.Any(material => material.IsUtility))
+            return;
+        var sold = map.Trades.Where(trade => trade.IsInlet).Select(trade => trade.Material).ToHashSet();
+        foreach (var users in map.Streams.Where(stream => stream.IsInlet).GroupBy(stream => stream.Material, stream => stream.Part!))
+        {
+            var material = users.Key;
+            Part[] sideUsers = [.. users.Distinct().Where(user => Others(user, material, isInlet: true).Count > 0)];
+
+            // Alternatives for one step share all their materials, and those are the main line.
+            var jobsDiffer = KindsOf(sideUsers, material, isInlet: true) > 2 && KindsOf(sideUsers, material, isInlet: false) > 1;
+            var servesMany = sideUsers.Length >= FewestUsers && jobsDiffer && !sold.Contains(material);
+            var isUsual = sideUsers.Length >= FewestUsersOfUsualUtility && HasUsualName(material);
+            material.IsUtility = (servesMany || isUsual) && !material.IsWaste;
+        }
+    }
+
+    private static bool HasUsualName(Material material)
+    {
+        var name = (material.GivenName ?? Paths.OwnPart(material.First.Path, material.First.Owner)).TrimEnd(']');
+        return UsualNames.Any(usual => name.EndsWith(usual, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static HashSet<Material> Others(Part user, Material material, bool isInlet) =>
+        [.. user.Streams.Where(stream => stream.IsInlet == isInlet && stream.Material != material).Select(stream => stream.Material)];
+
+    private static int KindsOf(Part[] users, Material material, bool isInlet) =>
+        users.Select(user => Others(user, material, isInlet)).Distinct(HashSet<Material>.CreateSetComparer()).Count();
+}
