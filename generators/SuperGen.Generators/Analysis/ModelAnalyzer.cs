@@ -36,6 +36,7 @@ internal sealed class ModelAnalyzer : DiagnosticAnalyzer
 
             start.RegisterOperationAction(
                 new Linearity(source).Check, OperationKind.Binary, OperationKind.CompoundAssignment, OperationKind.Invocation);
+            start.RegisterOperationAction(new Domains(source).Check, OperationKind.Binary, OperationKind.Invocation);
             start.RegisterOperationAction(Comparisons.Check, OperationKind.Binary, OperationKind.Unary);
             start.RegisterOperationAction(Arithmetic.Check, OperationKind.Binary);
             start.RegisterOperationAction(Ranges.Check, OperationKind.ObjectCreation, OperationKind.Invocation);

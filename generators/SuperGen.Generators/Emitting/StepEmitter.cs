@@ -15,7 +15,7 @@ internal static class StepEmitter
                     source.Indent($"{writer}.{call.Method}({call.Arguments});");
                     break;
                 case RowCall call:
-                    if (call.Method == "End")
+                    if (call.Method.StartsWith("End", StringComparison.Ordinal))
                         source.Outdent();
                     source.Line($"{writer}.{call.Method}({call.Arguments});");
                     break;

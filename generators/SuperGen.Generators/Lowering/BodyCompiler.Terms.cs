@@ -34,6 +34,9 @@ internal sealed partial class BodyCompiler
             case IBinaryOperation product when product.IsLinear():
                 Product(value, product, factor);
                 return true;
+            case IBinaryOperation product when IsProductOfExpressions(product):
+                ProductOfExpressions(value, product, factor);
+                return true;
             case IUnaryOperation sign when sign.IsLinear():
                 Terms(value.At(sign.Operand), sign.OperatorKind == UnaryOperatorKind.Minus ? factor.Negated : factor);
                 return true;
@@ -43,6 +46,8 @@ internal sealed partial class BodyCompiler
                 return true;
             case IInvocationOperation call when call.TargetMethod.IsSum():
                 return TrySum(value, call, factor);
+            case IInvocationOperation call when call.TargetMethod.ContainingType.IsExactly("Expr"):
+                return TryFunction(value, call, factor);
             case IConditionalOperation or ISwitchExpressionOperation or IThrowOperation when !value.Type.IsKindOf("Var"):
                 factor = Settled(factor);
                 return TryBranches(value, branch => Terms(branch, factor));

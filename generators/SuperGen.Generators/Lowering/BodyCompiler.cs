@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using SuperGen.Generators.Lowering.Bodies;
 using SuperGen.Generators.Lowering.Code;
+using SuperGen.Generators.Reading;
 
 namespace SuperGen.Generators.Lowering;
 
@@ -32,27 +33,28 @@ internal sealed partial class BodyCompiler
 {
     private readonly Body body;
     private readonly INamedTypeSymbol owner;
+    private readonly bool isNonlinear;
     private readonly HashSet<int> kept;
     private readonly StepList steps;
     private readonly Copier copy;
     private readonly string writer;
     private readonly List<IPropertyReferenceOperation> properties = [];
 
-    private BodyCompiler(Body body, INamedTypeSymbol owner, HashSet<int> kept)
+    private BodyCompiler(Body body, ISymbol member, HashSet<int> kept)
     {
-        (this.body, this.owner, this.kept) = (body, owner, kept);
+        (this.body, owner, isNonlinear, this.kept) = (body, member.ContainingType, member.MayBeNonlinear(), kept);
         steps = new(body.Variables, limit: 500 + 2 * body.Syntax.Span.Length);
         copy = new(body, steps);
         writer = steps.Reserve(CompiledBody.UsualWriter);
     }
 
-    public static Lowered Compile(Body body, INamedTypeSymbol owner, Shape shape)
+    public static Lowered Compile(Body body, ISymbol member, Shape shape)
     {
         // Whether a variable can be deferred shows only when all its uses have been compiled.
         var kept = new HashSet<int>();
         while (true)
         {
-            var pass = new BodyCompiler(body, owner, kept);
+            var pass = new BodyCompiler(body, member, kept);
             var compiled = pass.Run(shape);
             if (pass.copy.Missed.Count == 0)
                 return new(compiled, [.. pass.copy.Fallbacks.Distinct()], pass.properties);

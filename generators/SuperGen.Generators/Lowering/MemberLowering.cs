@@ -55,7 +55,7 @@ internal static class MemberLowering
         try
         {
             return Body.Bind(syntax, model, out var obstacle, cancellationToken) is { } body
-                ? BodyCompiler.Compile(body, member.ContainingType, shape)
+                ? BodyCompiler.Compile(body, member, shape)
                 : Lowered.Plain(obstacle);
         }
         catch (NotCompiledException cause)

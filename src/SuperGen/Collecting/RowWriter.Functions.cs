@@ -10,8 +10,6 @@ public sealed partial class RowWriter
     private readonly Stack<Suspended> suspended = new();
     private readonly Stack<Terms> spareTerms = new();
     private readonly FunctionVariables functions;
-    private FunctionWalker<Form>? plainFunctions;
-    private ExprWalker? argumentWalker;
 
     /// <summary>Sets the open row aside. The terms that follow belong to the first argument of a function.</summary>
     public void BeginFunction()
@@ -91,24 +89,6 @@ public sealed partial class RowWriter
     {
         if (calls.Count > 0)
             Add(1, functions.Linear(TakeForm(0), scope, origin));
-    }
-
-    private void AddPlain(double factor, FunctionExpr function) => Add(factor, (plainFunctions ??= new(FormOf)).ValueOf(function));
-
-    private Form FormOf(FunctionExpr function)
-    {
-        BeginFunction();
-        foreach (var argument in function.Arguments)
-        {
-            (argumentWalker ??= new()).Walk(argument, 1, leaves);
-            Argument();
-        }
-
-        if (function.Owner is not { } owner)
-            return EndFunction(function.Function, function.Exponent);
-        var index = tree.IndexOf(owner);
-        var scope = index >= 0 ? tree.Blocks[index].Scope : throw Strangers.Fault(tree, origin, owner);
-        return new Call(Function.WhileOn, Resume(), 0) { OwnScope = scope }.Times(1);
     }
 
     /// <summary>A row that waits for a function, and how many calls and arguments there were before it.</summary>

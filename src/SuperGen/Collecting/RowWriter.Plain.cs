@@ -89,7 +89,7 @@ public sealed partial class RowWriter
                     rows.terms.Add(block >= 0 ? rows.totals.VariableOf(block) : throw Strangers.Fault(rows.tree, rows.origin, total.Block), factor);
                     break;
                 case FunctionExpr function:
-                    rows.AddPlain(factor, function);
+                    (rows.plainFunctions ??= new(rows)).Write(factor, function);
                     break;
                 default:
                     throw rows.tree.Fault(RuleCatalog.NullMember, rows.origin);

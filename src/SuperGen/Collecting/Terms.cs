@@ -1,14 +1,12 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using SuperGen.Scaling;
 
 namespace SuperGen.Collecting;
 
 /// <summary>The terms of many rows, end to end. In the open row, terms of one variable merge, and zeros drop out.</summary>
 internal sealed class Terms(int capacity) : IPooled
 {
-    // What is left of two coefficients that cancel to this share of their size is rounding noise.
-    private const double Cancellation = 1e-14;
-
     // Up to this length, searching the open row beats looking positions up.
     private const int ShortRow = 8;
 
@@ -136,7 +134,7 @@ internal sealed class Terms(int capacity) : IPooled
     private void Merge(int position, double coefficient)
     {
         var sum = coefficients[position] + coefficient;
-        if (Math.Abs(sum) < Cancellation * Math.Abs(coefficient))
+        if (Math.Abs(sum) < Tolerances.Cancellation * Math.Abs(coefficient))
             sum = 0;
         coefficients[position] = sum;
         hasZero |= sum == 0;

@@ -63,6 +63,10 @@ internal static class RuleCatalog
     public static readonly Rule NoFeasibleSize = new("SG0107", Warning, "A block's limits leave it no size",
         "'{0}' has min {1} and max {2}, so no value fits and '{3}' stays off. If that is not meant, check the data.");
 
+    public static readonly Rule OutsideDomain = new("SG0108", Warning, "A function can leave its domain",
+        "'{0}' {1} '{2}', which its bounds allow to be {3}. The function has no value there. "
+        + "Tighten the bounds, or add a constraint that keeps it away.");
+
     public static readonly Rule Unsupplied = new("SG0201", Warning, "A state is consumed and nothing supplies it",
         "State '{0}' is consumed by {1} but nothing supplies it. Add a task that produces it, or declare it with {2}.Feed().");
 

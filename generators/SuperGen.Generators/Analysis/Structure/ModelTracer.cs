@@ -85,7 +85,7 @@ internal sealed class ModelTracer(SourceCode source, ClassShapes shapes, Cancell
             return;
         var location = (item.Owner.Parent is null ? item.Place : item.Owner.Place).Location;
         if (item.Owner.Line.FirstOrDefault(block => block.IsConditional) is { } unit)
-            model.Faults.Add(RuleCatalog.NoFeasibleSize.At(location, item.Place.Path, min, max, unit.Place.Path));
+            model.Warnings.Add(RuleCatalog.NoFeasibleSize.At(location, item.Place.Path, min, max, unit.Place.Path));
         else if (model.IsModel)
             model.Faults.Add(RuleCatalog.MinAboveMax.At(location, item.Place.Path, min, max));
     }

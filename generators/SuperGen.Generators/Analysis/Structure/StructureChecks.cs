@@ -38,7 +38,7 @@ internal sealed class StructureChecks(SourceCode source, ClassShapes shapes)
         if (!type.IsKindOf("Block") || (kind != Role.Model && !HasStructure(type)))
             return new([], []);
         var model = new ModelTracer(source, shapes, cancellationToken).Trace(type, kind);
-        var findings = model.Faults.Count > 0 ? model.Faults : FindingsOf(model);
+        var findings = model.Faults.Count > 0 ? model.Faults : [.. model.Warnings, .. FindingsOf(model)];
         return new(model.Interpreter.GaveUp ? [] : findings, [.. model.Blocks.SelectMany(block => block.Instance.Type.Lineage()).Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)]);
     });
 
@@ -72,7 +72,7 @@ internal sealed class StructureChecks(SourceCode source, ClassShapes shapes)
         }
 
         findings.AddRange(OrphanDisjuncts.In(model, source).Select(block => new Finding<Place>(RuleCatalog.OrphanDisjunct, block.Place)));
-        if (findings.Count == 0 && graph is not null && model.IsComplete)
+        if (findings.Count == 0 && model.Warnings.Count == 0 && graph is not null && model.IsComplete)
             findings.AddRange(new MissingBounds(model).Find());
         return findings.ConvertAll(Report);
     }

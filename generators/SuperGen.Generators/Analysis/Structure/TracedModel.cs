@@ -68,6 +68,9 @@ internal sealed class TracedModel(Interpreter interpreter)
     /// <summary>Mistakes in what holds what. With any, the other checks would only report their consequences.</summary>
     public List<Diagnostic> Faults { get; } = [];
 
+    /// <summary>Findings of the trace that leave the rest worth checking.</summary>
+    public List<Diagnostic> Warnings { get; } = [];
+
     /// <summary>Whether every port of the model is among <see cref="Variables"/>.</summary>
     public bool HasAllPorts { get; set; } = true;
 

@@ -7,6 +7,7 @@ namespace SuperGen.Collecting;
 internal sealed class Extremes(DisjunctiveProgram program)
 {
     private readonly List<Extreme> open = [];
+    private readonly Dictionary<Extreme, int> known = [];
     private Gain[] gains = [];
 
     /// <summary>The directions in which an error in a variable could satisfy a row, or lower the objective.</summary>
@@ -44,16 +45,15 @@ internal sealed class Extremes(DisjunctiveProgram program)
     /// <returns>The variable that stands for the function.</returns>
     public int Add(Function function, Form[] arguments, int scope, int origin)
     {
-        var variable = program.AddFreeVariable(scope, origin, VariableKind.Extreme);
+        var extreme = new Extreme(function != Function.Min, function == Function.Abs ? [arguments[0], arguments[0].Times(-1)] : arguments, scope);
+        if (known.TryGetValue(extreme, out var variable))
+            return variable;
+        known[extreme] = variable = program.AddFreeVariable(scope, origin, VariableKind.Extreme);
         if (function == Function.Abs)
-        {
-            arguments = [arguments[0], arguments[0].Times(-1)];
             program.Variables[variable].Lower = 0;
-        }
-
-        foreach (var argument in arguments)
-            program.AddDefiningRow(variable, function == Function.Min ? Relation.AtMost : Relation.AtLeast, argument, scope, origin);
-        open.Add(new(variable, function != Function.Min, arguments, scope, origin));
+        foreach (var argument in extreme.Arguments)
+            program.AddDefiningRow(variable, extreme.IsMax ? Relation.AtLeast : Relation.AtMost, argument, scope, origin);
+        open.Add(extreme);
         program.HasExtremes = true;
         return variable;
     }
@@ -76,11 +76,11 @@ internal sealed class Extremes(DisjunctiveProgram program)
             PassThroughTotals();
             for (var i = open.Count - 1; i >= 0; i--)
             {
-                if (gains[open[i].Variable].HasFlag(open[i].IsMax ? Gain.Up : Gain.Down))
-                    open[i] = Pinned(open[i]);
+                if (!gains[known[open[i]]].HasFlag(open[i].IsMax ? Gain.Up : Gain.Down))
+                    continue;
+                Pin(open[i]);
+                open.RemoveAt(i);
             }
-
-            open.RemoveAll(extreme => extreme.IsPinned);
         }
     }
 
@@ -127,19 +127,24 @@ internal sealed class Extremes(DisjunctiveProgram program)
         }
     }
 
-    private Extreme Pinned(Extreme extreme)
+    private void Pin(Extreme extreme)
     {
-        var disjunction = program.Disjunctions.Add(new(extreme.Scope, extreme.Origin, IsOptional: false) { IsDefinition = true });
+        var value = known[extreme];
+        var origin = program.Variables[value].Origin;
+        var disjunction = program.Disjunctions.Add(new(extreme.Scope, origin, IsOptional: false) { IsDefinition = true });
         foreach (var argument in extreme.Arguments)
         {
-            var branch = program.AddAlternative(disjunction, extreme.Origin, VariableKind.Branch);
-            program.AddDefiningRow(extreme.Variable, Relation.Equal, argument, branch, extreme.Origin);
+            var branch = program.AddAlternative(disjunction, origin, VariableKind.Branch);
+            program.AddDefiningRow(value, Relation.Equal, argument, branch, origin);
             foreach (var (variable, _) in argument.Terms)
                 gains[variable] = Gain.Both;
         }
-
-        return extreme with { IsPinned = true };
     }
 
-    private readonly record struct Extreme(int Variable, bool IsMax, Form[] Arguments, int Scope, int Origin, bool IsPinned = false);
+    private sealed record Extreme(bool IsMax, Form[] Arguments, int Scope)
+    {
+        public bool Equals(Extreme? other) => other?.IsMax == IsMax && other.Scope == Scope && other.Arguments.SequenceEqual(Arguments);
+
+        public override int GetHashCode() => Arguments.Aggregate(Scope, HashCode.Combine);
+    }
 }

@@ -1,4 +1,4 @@
-namespace SuperGen;
+namespace SuperGen.Solving;
 
 /// <summary>Works out a value for nested functions from the inside out, each once, without recursion.</summary>
 /// <param name="valueOf">Gives the value of a function whose inner functions all have theirs.</param>
