@@ -51,7 +51,7 @@ internal static class LanguageTypes
         var depth = 0;
         while (depth < DeepestCollection && !type.IsKindOf("Proposition") && type.ElementType() is { } element)
         {
-            type = ItemTypeOf(element);
+            type = element.ValueIfPair();
             depth++;
         }
 
@@ -62,11 +62,12 @@ internal static class LanguageTypes
     public static bool HasNullableLevel(this ITypeSymbol type)
     {
         for (var depth = type.Innermost().Depth; depth > 0 && type.NullableAnnotation != NullableAnnotation.Annotated; depth--)
-            type = ItemTypeOf(type.ElementType()!);
+            type = type.ElementType()!.ValueIfPair();
         return type.NullableAnnotation == NullableAnnotation.Annotated;
     }
 
-    private static ITypeSymbol ItemTypeOf(ITypeSymbol element) => element.IsKeyValuePair() ? ((INamedTypeSymbol)element).TypeArguments[1] : element;
+    public static ITypeSymbol ValueIfPair(this ITypeSymbol element) =>
+        element.IsKeyValuePair() ? ((INamedTypeSymbol)element).TypeArguments[1] : element;
 
     private static bool IsEnumerable(INamedTypeSymbol type) =>
         type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T;

@@ -91,13 +91,24 @@ internal static class MemberFinder
             : $"this.{Escaped(member.Name)}";
         if (member is IMethodSymbol)
             value += "()";
-        return NeedsKeys(type) ? $"global::SuperGen.Collecting.MemberReader.Keyed({value})" : value;
+        return Wrapped(value, type, type.Innermost().Depth);
+    }
+
+    /// <summary>The value, wrapped at each level whose keys the runtime could not read without knowing their types.</summary>
+    private static string Wrapped(string value, ITypeSymbol type, int depth)
+    {
+        const string Reader = "global::SuperGen.Collecting.MemberReader";
+        if (depth == 0 || type is IArrayTypeSymbol { Rank: > 1 })
+            return value;
+        var (element, item) = (type.ElementType()!, $"item{depth}");
+        var inner = Wrapped(item, element.ValueIfPair(), depth - 1);
+        if (inner != item)
+            return $"{Reader}.{(element.IsKeyValuePair() ? "KeyedAround" : "Around")}({value}, static {item} => {inner})";
+        return NeedsKeys(type) ? $"{Reader}.Keyed({value})" : value;
     }
 
     private static bool NeedsKeys(ITypeSymbol type) =>
-        type is not IArrayTypeSymbol { Rank: > 1 }
-        && !type.IsKindOf("Proposition")
-        && type.ElementType().IsKeyValuePair()
+        type.ElementType().IsKeyValuePair()
         && !type.AllInterfaces.Any(implemented => implemented is { Name: "IDictionary", Arity: 0 });
 
     private static string Unique(string name, HashSet<string> taken)

@@ -15,6 +15,13 @@ public abstract class MemberReader
     public static object? Keyed<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>>? pairs) =>
         pairs is null ? null : new KeyedItems(pairs.Select(pair => new KeyValuePair<object?, object?>(pair.Key, pair.Value)));
 
+    /// <summary>Wraps key-value pairs whose values need wrapping in turn.</summary>
+    public static object? KeyedAround<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>>? pairs, Func<TValue, object?> wrap) =>
+        Keyed(pairs?.Select(pair => KeyValuePair.Create(pair.Key, wrap(pair.Value))));
+
+    /// <summary>Wraps a collection whose items need wrapping.</summary>
+    public static object? Around<TItem>(IEnumerable<TItem>? items, Func<TItem, object?> wrap) => items?.Select(wrap);
+
     /// <summary>Takes one thing, or any collection of things.</summary>
     public void Read(Member member, object? value) => Open(member, ItemKey.None, value, depth: 0);
 

@@ -108,7 +108,7 @@ internal static class RuleCatalog
         "'{0}' contradicts {1}, so no design is possible. Remove or loosen what is not meant.");
 
     public static readonly Rule NeverOn = new("SG0302", Warning, "The logic never lets a block on",
-        "'{0}' can never be on, because of {1}. Loosen the logic, remove the block, or write [Logic(RulesOut = true)] if it is meant.{2}");
+        "'{0}' can never be on, because of {1}. Loosen the logic, or remove the block.{2}");
 
     public static readonly Rule OrphanDisjunct = new("SG0303", Warning, "A disjunct is in no disjunction",
         "Disjunct '{0}' is in no disjunction and nothing else uses it, so the solver is free to leave it off. List it in a [Disjunction], or use it in [Logic].");

@@ -74,6 +74,24 @@ public class SnapshotTests
         }
         """);
 
+    [Fact]
+    public Task Functions() => VerifyGenerated("""
+        using SuperGen;
+        using static SuperGen.Expr;
+
+        [Equipment]
+        public partial class Exchanger(double u, Var difference) : Block
+        {
+            [Variable(Measure = "kW")] public Var Duty { get; } = new(max: 2800);
+            [Variable(Measure = "m2", IsSize = true)] public Var Area { get; } = new(max: 600);
+
+            [Constraint, Nonlinear] Constraint Transfer => Duty == u * Area * difference;
+            [Cost(Capital = true), Nonlinear] Expr Capital => 5500 + 150 * Pow(Area, 0.6);
+            [Cost] Expr Trim => 2 * Max(0, Duty - 2000);
+            [Result("\"t\"/yr")] Expr Emissions => 0.2 * Duty;
+        }
+        """);
+
     private static async Task VerifyGenerated(params string[] sources)
     {
         var build = TestBuild.Of(sources);

@@ -3,18 +3,18 @@ using System.Globalization;
 namespace SuperGen.Generators.Tests.Lowering;
 
 /// <summary>Writes a random model in C#: blocks in nested disjunctions, whose members mix all the constructs that are compiled and a few that are not.</summary>
-internal sealed class RandomProgram(Random random)
+internal sealed class RandomProgram(Random random, bool hasFunctions)
 {
     // Few names, so that they often clash. One is a member's too.
     private static readonly string[] Names = ["a", "b", "i", "rows", "factor", "item", "Rate"];
 
     private readonly List<string> classes = [];
 
-    public static string Write(string space, int seed)
+    public static string Write(string space, int seed, bool hasFunctions = false)
     {
-        var program = new RandomProgram(new(seed));
+        var program = new RandomProgram(new(seed), hasFunctions);
         program.Class("Root", depth: 2, isRoot: true);
-        return $"using SuperGen;\nnamespace {space};\n{string.Join('\n', program.classes)}";
+        return $"using SuperGen;\nusing static SuperGen.Expr;\nnamespace {space};\n{string.Join('\n', program.classes)}";
     }
 
     private void Class(string name, int depth, bool isRoot)
@@ -24,6 +24,7 @@ internal sealed class RandomProgram(Random random)
         var scope = new Scope([], isRoot ? ["X"] : ["X", "outer"], children.Count > 0 ? ["On.Binary", "Child0.Binary", "Child0.Load", "Child0.TotalCost"] : ["On.Binary"]);
         var members = scope with { Expressions = [.. scope.Expressions, "Load"] };
         classes.Add($$"""
+            {{(hasFunctions ? "[Nonlinear]" : "")}}
             {{(isRoot ? $"[Model] public partial class {name} : Model" : $"[Disjunct] public partial class {name}(Var outer) : Block")}}
             {
                 readonly double[] data = [{{Literal()}}, {{Literal()}}, {{Literal()}}];
@@ -57,7 +58,22 @@ internal sealed class RandomProgram(Random random)
         Literal, () => $"{random.Next(1, 5)}", () => $"{Literal()}f", () => Pick("count", "Rate", $"data[{random.Next(3)}]", "Math.Sqrt(count)", "(count + 1)"),
         () => Pick([.. scope.Numbers, "count"]), () => Pick([.. scope.Numbers, "Rate"]));
 
-    private string Expr(Scope scope, int depth) => depth == 0 ? Pick([.. scope.Variables, .. scope.Expressions, $"V[{random.Next(3)}]"]) : Any(
+    private string Expr(Scope scope, int depth) =>
+        depth == 0 ? Pick([.. scope.Variables, .. scope.Expressions, $"V[{random.Next(3)}]"])
+        : hasFunctions && random.Next(2) == 0 ? Function(scope, depth - 1)
+        : Linear(scope, depth);
+
+    // A factor that data makes a bare number would be multiplied in at another point, and could round otherwise.
+    private string Function(Scope scope, int depth) => Any(
+        () => $"(({Expr(scope, depth)} + X) {Pick("*", "/")} ({Number(scope)} + {Expr(scope, depth)} + V[1]))",
+        () => $"({Pick("X", "V[0]", "(2 * X)")} {Pick("*", "/")} {Pick("X", "V[1]", "(V[0] / 3)")})",
+        () => $"({Number(scope)} / (X + {Expr(scope, depth)}))",
+        () => $"{Pick("Abs", "Exp", "Log", "Log10", "Sqrt")}(V[1] + {Expr(scope, depth)})",
+        () => $"Pow(V[0] + {Expr(scope, depth)}, {Pick("2", "-1", "1", "count", Literal())})",
+        () => $"{Pick("Min", "Max")}({Expr(scope, depth)}, {Number(scope)}, {Expr(scope, 0)})",
+        () => $"{Pick("Min", "Max")}([X, .. {Sequence(scope, depth, Expr)}])");
+
+    private string Linear(Scope scope, int depth) => Any(
         () => $"({Expr(scope, depth - 1)} {Pick("+", "-")} {Expr(scope, depth - 1)})",
         () => $"({Expr(scope, depth - 1)} {Pick("+", "-", "*", "/")} {Number(scope)})",
         () => $"({Number(scope)} {Pick("+", "-", "*", "*")} {Expr(scope, depth - 1)})",

@@ -23,6 +23,21 @@ public class RandomProgramTests
         }
     }
 
+    [Fact]
+    public void They_agree_on_programs_with_functions_too()
+    {
+        var seeds = Gen.Int.Array[15 * Effort.Rounds].Generate(new PCG(stream: 2, seed: 1999), null, out _);
+        foreach (var batch in seeds.Chunk(15))
+        {
+            var build = TestBuild.Of([.. batch.Select((seed, index) => RandomProgram.Write($"Try{index}", seed, hasFunctions: true))]);
+            Assert.All(batch, (_, index) => Assert.NotEmpty(Rows.Of(build.Make($"Try{index}.Root"))));
+
+            var code = string.Concat(build.Generated);
+            string[] functions = ["Product", "Quotient", "Pow", "Exp", "Log", "Abs", "Min", "Max"];
+            Assert.All(functions, name => Assert.Contains($".End{name}(", code, StringComparison.Ordinal));
+        }
+    }
+
     private static void AssertSameMilp(Model model)
     {
         Assert.NotEmpty(Rows.Of(model));

@@ -34,6 +34,7 @@ internal static class Rows
         [
             .. program.Rows.Span.ToArray().Select(row => $"{Text(program, row)} in {row.Scope} of {string.Join(' ', program.Terms.Indexes[row.Start..row.End])}"),
             .. program.Variables.Span.ToArray().Select(variable => $"{paths.Of(variable.Origin)} {variable}"),
+            .. program.Definitions.Select(definition => definition.ToString()),
             .. program.Scopes.Span.ToArray().Select(scope => scope.ToString()),
             .. program.Disjunctions.Span.ToArray().Select(disjunction => disjunction.ToString()),
             .. program.Logic.Select(entry => $"{paths.Of(entry.Origin)} in {entry.Scope}: {Text(program, entry.Proposition)}"),

@@ -31,6 +31,30 @@ internal sealed class Linearity(SourceCode source)
         _ => false,
     };
 
+    private static bool IsFunction(IInvocationOperation call) => call.TargetMethod.ContainingType.IsExactly("Expr") && call.TargetMethod.Name != "Sum";
+
+    private static IEnumerable<IOperation> OperandsOf(IInvocationOperation call) => call.Arguments.SelectMany(argument =>
+        argument.Value.Unconverted() is ICollectionExpressionOperation list ? list.Elements : [argument.Value]);
+
+    /// <summary>Under <c>using static SuperGen.Expr</c>, even <c>2 * Sqrt(3)</c> is an expression.</summary>
+    private static bool IsMadeOfNumbers(IOperation expression)
+    {
+        var pending = new Stack<IOperation>([expression]);
+        while (pending.Count > 0)
+        {
+            var part = pending.Pop().Unconverted();
+            if (part.Type?.IsValueType == true)
+                continue;
+            var operands = part is IInvocationOperation call && IsFunction(call) ? OperandsOf(call) : part.IsOperatorOf("Expr") ? part.ChildOperations : null;
+            if (operands is null)
+                return false;
+            foreach (var operand in operands)
+                pending.Push(operand);
+        }
+
+        return true;
+    }
+
     private static bool IsFirstPower(IInvocationOperation call) =>
         call.Arguments.Argument("exponent")?.ConstantValue.Value is 0.0 or 1.0;
 
@@ -47,10 +71,9 @@ internal sealed class Linearity(SourceCode source)
         null or IConversionOperation or { Type.IsValueType: true } => false,
         { Type: var type } when type.IsKindOf("Var") => true,
         IUnaryOperation unary => unary.IsOperatorOf("Expr") && IsVariable(unary.Operand, steps),
-        IBinaryOperation binary => binary.IsOperatorOf("Expr"),
+        IBinaryOperation binary => binary.IsOperatorOf("Expr") && !IsMadeOfNumbers(binary),
         IConditionalOperation choice => IsVariable(choice.WhenTrue, steps) && IsVariable(choice.WhenFalse, steps),
-        IInvocationOperation call when call.TargetMethod.IsCurve() || call.TargetMethod.Name == "Abs" && call.TargetMethod.ContainingType.IsInSuperGen() =>
-            call.Arguments.Any(argument => IsVariable(argument.Value, steps)),
+        IInvocationOperation call when IsFunction(call) => OperandsOf(call).Any(operand => IsVariable(operand, steps)),
         IInvocationOperation { TargetMethod: var method } when method.ContainingType.IsInSuperGen() || method.ContainingType.Name == "SuperGenSums" => true,
         IPropertyReferenceOperation { Property.ContainingType: var type } when type.IsInSuperGen() => true,
         IInvocationOperation call => GivesVariable(call.TargetMethod, steps),

@@ -23,9 +23,9 @@ partial class Site
     {
         public static readonly global::SuperGen.Collecting.Member
             Class = new(global::SuperGen.Collecting.MemberRole.Model, "Site", "Model.cs", 4) { Connected = true },
-            AsItsClassSays = new(global::SuperGen.Collecting.MemberRole.Task, "AsItsClassSays", "Model.cs", 6),
-            Conditional = new(global::SuperGen.Collecting.MemberRole.Task, "Conditional", "Model.cs", 7) { Permanent = false },
-            Spare = new(global::SuperGen.Collecting.MemberRole.Inlet, "Spare", "Model.cs", 8) { Optional = true },
+            AsItsClassSays = new(global::SuperGen.Collecting.MemberRole.Task, "AsItsClassSays", "Model.cs", 6) { MayBeNull = true },
+            Conditional = new(global::SuperGen.Collecting.MemberRole.Task, "Conditional", "Model.cs", 7) { Permanent = false, MayBeNull = true },
+            Spare = new(global::SuperGen.Collecting.MemberRole.Inlet, "Spare", "Model.cs", 8) { Optional = true, MayBeNull = true },
             Unit = new(global::SuperGen.Collecting.MemberRole.Shared, "Unit", "Model.cs", 9),
             OneList = new(global::SuperGen.Collecting.MemberRole.Disjunction, "OneList", "Model.cs", 10) { Exclusive = false },
             OneGrid = new(global::SuperGen.Collecting.MemberRole.Disjunction, "OneGrid", "Model.cs", 11),
