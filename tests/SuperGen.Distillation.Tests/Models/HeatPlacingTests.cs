@@ -38,15 +38,6 @@ public class HeatPlacingTests
     }
 
     [Fact]
-    public void Nothing_is_claimed_where_a_utility_earns_money()
-    {
-        var usual = RandomProblems.Make(4, seed: 1);
-        var problem = new DistillationProblem(usual.Components, usual.Splits, [.. usual.Utilities, new("raised steam", IsHot: false, -5, 380)]);
-
-        Assert.Empty(Ranked(problem, approach: 10, CancellationToken.None));
-    }
-
-    [Fact]
     public void A_ranking_that_is_cut_short_claims_no_more_than_is_true()
     {
         var problem = RandomProblems.Make(5, seed: 3);

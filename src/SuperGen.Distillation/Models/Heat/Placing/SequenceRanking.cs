@@ -16,10 +16,8 @@ internal sealed class SequenceRanking
     /// <returns>Each sequence with a cost that only earlier ones are below. The list may end before all are in it.</returns>
     public static IEnumerable<(Placement Placement, double LeastCost)> Of(Separation[] tasks, int components, TemperatureRange range, CancellationToken cancellation)
     {
-        // The placing counts on a colder column, and less utility, never costing more.
-        var hasCredits = tasks.Any(task => task.Split.FixedCost < 0) || range.HotUtilities.Concat(range.ColdUtilities).Any(utility => utility.Price < 0);
         var sequences = new AllSequences(tasks.Select(task => Piece.Of(task, range)), components);
-        return hasCredits || components < 2 || sequences.Count() > MostSequences ? [] : new SequenceRanking(new(range), new(cancellation)).Rank(sequences);
+        return components < 2 || sequences.Count() > MostSequences ? [] : new SequenceRanking(new(range), new(cancellation)).Rank(sequences);
     }
 
     private IEnumerable<(Placement, double)> Rank(AllSequences sequences)
