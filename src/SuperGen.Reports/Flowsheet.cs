@@ -1,4 +1,3 @@
-using SuperGen.Matrix;
 using SuperGen.Reports.Flowsheets;
 using SuperGen.Reports.Results;
 

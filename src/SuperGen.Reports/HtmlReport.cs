@@ -1,4 +1,3 @@
-using SuperGen.Matrix;
 using SuperGen.Reports.Pages;
 using SuperGen.Reports.Results;
 

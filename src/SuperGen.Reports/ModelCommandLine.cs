@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SuperGen.Reports;
 using SuperGen.Reports.Commands;
 using SuperGen.Reports.Results;
 
@@ -24,7 +25,12 @@ public static class ModelCommandLine
         var command = new RootCommand($"Finds the best design of {model.Name ?? model.GetType().Name}.");
         var options = new GeneralOptions(command);
         command.SetAction((parse, cancellationToken) =>
-            Task.FromResult(Runner.Run(model, presentation ?? new(), options.Read(parse), Terminal.Of(parse), cancellationToken)));
+            Task.FromResult(Runner.Run(() => new FixedInput(model, presentation), options.Read(parse), Terminal.Of(parse), cancellationToken)));
         return command;
+    }
+
+    private sealed class FixedInput(Model model, Presentation? presentation) : ModelInput
+    {
+        public override PresentedModel CreateModel() => new(model, presentation);
     }
 }

@@ -1,10 +1,5 @@
-using System.CommandLine;
-using System.CommandLine.Help;
-using SuperGen.Reports.Commands;
-using SuperGen.Tables;
+using SuperGen.Reports;
 using SuperGen.Tool.Distill;
-using SuperGen.Tool.Init;
-using SuperGen.Tool.Sweep;
 
 namespace SuperGen.Tool;
 
@@ -13,16 +8,9 @@ internal static class Program
     /// <summary>Runs the command line, on the console unless writers are given.</summary>
     public static int Run(IReadOnlyList<string> args, TextWriter? output = null, TextWriter? error = null, CancellationToken cancellationToken = default)
     {
-        // A RootCommand would take the assembly's name for the help.
-        var root = new Command("supergen", "Process synthesis from tables.")
-        {
-            InitCommand.Create(),
-            DistillCommand.Create(),
-            SweepCommand.Create(),
-            new HelpOption { Recursive = true },
-            new VersionOption(),
-        };
-        return CommandHost.Run(root, args, output, error, isBadInput: fault => fault is TableException, cancellationToken);
+        // Distillation is last, so it gets the sweeps whose input no other application recognizes.
+        var suite = new CommandSuite("supergen", "Process synthesis from tables.", new DistillApplication());
+        return suite.Run(args, output, error, cancellationToken);
     }
 
     private static int Main(string[] args) => Run(args);

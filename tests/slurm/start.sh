@@ -61,6 +61,8 @@ SchedulerParameters=batch_sched_delay=0,sched_interval=1,sched_min_interval=0
 SlurmdParameters=config_overrides
 ReturnToService=2
 KillWait=5
+# Small, so that a test can reach it.
+MaxArraySize=4
 NodeName=node NodeHostname=$(hostname -s) NodeAddr=$address CPUs=2
 PartitionName=main Nodes=node Default=YES State=UP
 PartitionName=other Nodes=node State=UP

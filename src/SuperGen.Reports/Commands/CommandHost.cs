@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using SuperGen.Reports.Results;
+using SuperGen.Tables;
 
 namespace SuperGen.Reports.Commands;
 
@@ -12,7 +13,6 @@ internal static class CommandHost
         IReadOnlyList<string> args,
         TextWriter? output = null,
         TextWriter? error = null,
-        Func<Exception, bool>? isBadInput = null,
         CancellationToken cancellationToken = default)
     {
         var configuration = new InvocationConfiguration
@@ -42,8 +42,7 @@ internal static class CommandHost
                 terminal.WriteJson(json => JsonAnswer.WriteEmpty(json, "stopped", "reason", "The run was interrupted."));
             return ExitCodes.Stopped;
         }
-        catch (Exception fault) when (fault is BadInputException or ModelException or IOException or UnauthorizedAccessException
-                                      || isBadInput?.Invoke(fault) == true)
+        catch (Exception fault) when (fault is BadInputException or TableException or ModelException or IOException or UnauthorizedAccessException)
         {
             return Fail(terminal, fault.Message, wantsJson);
         }

@@ -16,39 +16,57 @@ internal sealed class GeneralOptions
 {
     // Longer than any run, and short enough for every timer.
     private const double LongestLimit = 2e6;
+    private const int MostThreads = 256;
+    private const int MostPoints = 10_000;
 
     private readonly Option<Reformulation?> reformulation =
-        ChoiceOption.Create<Reformulation>("--reformulation", "How disjunctions become rows (default: hull).");
+        CommandOption.Choice<Reformulation>("--reformulation", "How disjunctions become rows (default: hull).");
 
-    private readonly Option<Solver?> solver = ChoiceOption.Create<Solver>("--solver", "The MILP solver (default: scip).");
+    private readonly Option<Solver?> solver = CommandOption.Choice<Solver>("--solver", "The MILP solver (default: scip).");
 
-    private readonly Option<double?> timeLimit = NumberOption.Create(
+    private readonly Option<double?> timeLimit = CommandOption.Number(
         "--time-limit", "Stop solving after this time, with the best design so far.", "SECONDS", value => value > 0, "a number of seconds above 0");
 
-    private readonly Option<double?> gap = NumberOption.Create(
+    private readonly Option<double?> gap = CommandOption.Number(
         "--gap", "Accept a design this near to the bound (default: 1e-6).", "FRACTION", value => value is >= 0 and <= 1, "a fraction from 0 to 1, such as 0.01 for 1%");
 
-    private readonly Option<double?> best = NumberOption.Create(
+    private readonly Option<double?> best = CommandOption.Number(
         "--best", "List the N best designs.", "N", value => value >= 1 && double.IsInteger(value), "a whole number, 1 or more");
 
+    private readonly Option<double?> threads =
+        CommandOption.Count("--threads", "Race up to N strategies, and take the first proof (default: 1).", 1, MostThreads);
+
+    private readonly Option<string> pareto = new("--pareto")
+    {
+        HelpName = "RESULT",
+        Description = "Trace how the objective worsens as a named result is lowered, or raised (max:RESULT). --output FILE.csv and --report save it.",
+    };
+
+    private readonly Option<double?> points = CommandOption.Count("--points", "The most points of --pareto (default: 20).", 2, MostPoints);
+    private readonly Option<string[]> limit = Many("--limit", "RESULT=VALUE", "Keep a named result at or below a value; with >= at or above it.");
+    private readonly Option<bool> noTuning = CommandOption.Flag("--no-tuning", "Leave the solver's settings at its own defaults.");
+    private readonly Option<bool> noReduce = CommandOption.Flag("--no-reduce", "Write the textbook reformulation, with nothing left out.");
     private readonly Option<string[]> count = Many("--count", "BLOCK", "Tell designs apart by these blocks alone. * matches any text.");
     private readonly Option<string[]> forceOn = Many("--force-on", "BLOCK", "Also find the best design with this block on, and its extra cost.");
     private readonly Option<string[]> forceOff = Many("--force-off", "BLOCK", "Also find the best design with this block off, and its extra cost.");
-    private readonly Option<bool> marginals = Flag("--marginals", "Show the marginal value of each constraint and state in the best design.");
-    private readonly Option<bool> stats = Flag("--stats", "Show the MILP's size and its relaxation.");
-    private readonly Option<bool> json = Flag("--json", "Print one JSON object and nothing else.");
+    private readonly Option<bool> marginals = CommandOption.Flag("--marginals", "Show the marginal value of each constraint and state in the best design.");
+    private readonly Option<bool> stats = CommandOption.Flag("--stats", "Show the MILP's size and its relaxation.");
+    private readonly Option<bool> json = CommandOption.Flag("--json", "Print one JSON object and nothing else.");
     private readonly Option<string[]> export = Many("--export", "FILE.lp|FILE.mps", "Write the MILP.");
+    private readonly Option<string[]> output =
+        Many("--output", "FILE.xlsx|FILE.csv", "Write the answer's tables as a workbook, or the front of --pareto as CSV.");
+
     private readonly Option<string> report = new("--report") { HelpName = "FILE.html", Description = "Write a page with the flowsheet, costs and designs." };
     private readonly Option<string[]> flowsheet = Many("--flowsheet", "FILE.svg|FILE.dot|FILE.mmd", "Write the flowsheet, with the best design highlighted.");
-    private readonly Option<bool> designOnly = Flag("--design-only", "Leave what is off out of --flowsheet.");
+    private readonly Option<bool> designOnly = CommandOption.Flag("--design-only", "Leave what is off out of --flowsheet.");
 
     public GeneralOptions(Command command, OptionGroups groups = OptionGroups.All)
     {
-        Add(OptionGroups.Answers, best, count, forceOn, forceOff, marginals);
-        Add(OptionGroups.Solving, reformulation, solver, timeLimit, gap);
+        Add(OptionGroups.Answers, best, count, forceOn, forceOff, marginals, pareto, points);
+        Add(OptionGroups.Solving, limit, reformulation, solver, timeLimit, gap, threads, noTuning, noReduce);
         Add(OptionGroups.Answers, stats);
         Add(OptionGroups.Json, json);
-        Add(OptionGroups.Answers, export, report, flowsheet, designOnly);
+        Add(OptionGroups.Answers, export, output, report, flowsheet, designOnly);
 
         void Add(OptionGroups group, params Option[] options)
         {
@@ -69,8 +87,14 @@ internal sealed class GeneralOptions
                 Solver = parse.GetValue(solver) ?? defaults.Solver,
                 Gap = parse.GetValue(gap) ?? defaults.Gap,
                 TimeLimit = parse.GetValue(timeLimit) is { } seconds and < LongestLimit ? TimeSpan.FromSeconds(Math.Max(seconds, 0.001)) : null,
+                TuneSolver = !parse.GetValue(noTuning),
+                Reduce = !parse.GetValue(noReduce),
             },
             Best = (int)Math.Min(parse.GetValue(best) ?? 1, int.MaxValue),
+            Limits = [.. (parse.GetValue(limit) ?? []).Select(ResultLimit.Parse)],
+            Pareto = parse.GetValue(pareto),
+            Points = (int?)parse.GetValue(points) ?? RunSettings.DefaultPoints,
+            Threads = (int?)parse.GetValue(threads) ?? 1,
             Json = parse.GetValue(json),
             Stats = parse.GetValue(stats),
             Marginals = parse.GetValue(marginals),
@@ -78,15 +102,23 @@ internal sealed class GeneralOptions
             ForcedOn = parse.GetValue(forceOn) ?? [],
             ForcedOff = parse.GetValue(forceOff) ?? [],
             Exports = parse.GetValue(export) ?? [],
+            Outputs = parse.GetValue(output) ?? [],
             Report = parse.GetValue(report),
             Flowsheets = parse.GetValue(flowsheet) ?? [],
             DesignOnly = parse.GetValue(designOnly),
         };
+        CheckPareto(parse);
         Preflight.Check(settings);
         return settings;
     }
 
-    private static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    private void CheckPareto(ParseResult parse)
+    {
+        if (parse.IsGiven(points) && !parse.IsGiven(pareto))
+            throw new BadInputException("--points needs --pareto.");
+        if (parse.IsGiven(pareto) && Array.Find<Option>([best, forceOn, forceOff, marginals], parse.IsGiven) is { } other)
+            throw new BadInputException($"--pareto and {other.Name} cannot be used together. To look into one point, use --limit.");
+    }
 
     private static Option<string[]> Many(string name, string placeholder, string description) =>
         new(name) { HelpName = placeholder, Description = $"{description} May be repeated.", Arity = ArgumentArity.OneOrMore };

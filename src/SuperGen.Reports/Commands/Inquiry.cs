@@ -1,22 +1,23 @@
 using System.Diagnostics;
-using SuperGen.Collecting;
 using SuperGen.Reports.Results;
 
 namespace SuperGen.Reports.Commands;
 
 /// <summary>Builds a model and asks it every question in the settings.</summary>
-internal sealed class Inquiry(
-    Model model, Presentation presentation, RunSettings settings, Terminal terminal, SolveMonitor monitor, CancellationToken cancellationToken)
+internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal terminal, SolveMonitor monitor, CancellationToken cancellationToken)
 {
+    private readonly PresentedModel presented = input.CreateModel();
     private readonly List<string> warnings = [];
 
-    public Outcome Answer()
+    /// <summary>The outcome, and the front if one was asked for and there is a best design to start it from.</summary>
+    public (Outcome Outcome, TradeoffAnswer? Front) Answer()
     {
         var clock = Stopwatch.StartNew();
-        Warn(presentation.Warnings);
+        var (model, presentation) = (presented.Model, presented.Presentation);
+        Warn(input.Warnings.Concat(presentation.Warnings));
         monitor.Begin("Building");
-        var milp = model.Build(settings.SolveOptions, cancellationToken);
-        Warn(milp.Warnings.Select(warning => warning.ToString()));
+        var milp = model.Build(ResultLimit.Apply(settings.Limits, model, settings.SolveOptions), cancellationToken);
+        Warn(input.Warnings.Concat(milp.Warnings.Select(warning => warning.ToString())));
 
         var labels = new Labels(milp.Structure, presentation);
         var finder = new BlockFinder(milp.Structure, labels);
@@ -24,24 +25,41 @@ internal sealed class Inquiry(
             ? [.. settings.Counted.SelectMany(name => finder.Find(name, "--count")).Select(node => node.Block).Distinct()]
             : presentation.Counted?.ToArray();
         var forced = Forced(finder);
+        var tradeoff = settings.Pareto is { } result ? Tradeoff.Parse(result, milp.Structure) : null;
         foreach (var path in settings.Exports)
-            milp.Export(path);
+            Export(milp, path);
 
         var relaxation = settings.Stats ? Relax(milp) : null;
         var solutions = Rank(milp, counted);
         var best = solutions[0];
-        var whatIf = forced is not null && best.HasDesign ? WhatIf(milp, best, forced) : null;
-        return new(milp, solutions, presentation, labels)
+        var front = best.Status == SolveStatus.Optimal ? tradeoff?.Trace(model, milp, best, settings.Points, monitor, cancellationToken) : null;
+        var outcome = new Outcome(milp, front is { Points: [_, ..] points } ? [.. points.Select(point => point.Solution)] : solutions, presentation, labels)
         {
             Counted = counted,
             Asked = settings.Best,
             Relaxation = relaxation,
-            WhatIf = whatIf,
+            WhatIf = forced is not null && best.HasDesign ? WhatIf(milp, best, forced) : null,
             Explanation = Explain(milp, best),
             Marginals = settings.Marginals && best.HasDesign ? best.Marginals() : null,
             Warnings = warnings,
             Elapsed = clock.Elapsed,
         };
+        if (front is null)
+            return (outcome, null);
+        var answer = new TradeoffAnswer(tradeoff!, front, outcome);
+        return (outcome with { Lead = answer.Chart(), Interruption = answer.Interruption }, answer);
+    }
+
+    private static void Export(Milp milp, string path)
+    {
+        try
+        {
+            milp.Export(path);
+        }
+        catch (Exception refusal) when (refusal is NotSupportedException or InvalidOperationException or ArgumentException)
+        {
+            throw new BadInputException($"--export: {refusal.Message}", refusal);
+        }
     }
 
     private Proposition? Forced(BlockFinder finder)
@@ -85,12 +103,8 @@ internal sealed class Inquiry(
         if (design.Status != SolveStatus.Infeasible)
             return new(question, design, null);
 
-        // The demand goes into a MILP of its own, to be explained like any infeasible model. That build is not
-        // cancelled, because the best design is in hand and must still be printed.
-        var variant = model.Build(milp.Options with { Subject = (!forced).Implies((Expr)0 >= 1) }, CancellationToken.None);
-        var why = Explain(variant, design)!;
-        var causes = why.Causes.Select(cause => cause.Path == Collector.GivenConstraint.Name ? cause with { Path = question, Description = "is asked for" } : cause);
-        return new(question, design, new(why.Status, [.. causes], why.IsMinimal));
+        monitor.Begin("Finding why it is infeasible");
+        return new(question, design, WithLimitsNamed(milp.ExplainForced(forced, question, cancellationToken), milp));
     }
 
     private Explanation? Explain(Milp milp, Solution solution)
@@ -98,7 +112,17 @@ internal sealed class Inquiry(
         if (solution.Status is not (SolveStatus.Infeasible or SolveStatus.Unbounded))
             return null;
         monitor.Begin($"Finding why it is {Format.Status(solution.Status)}");
-        return milp.Explain(cancellationToken);
+        return WithLimitsNamed(milp.Explain(cancellationToken), milp);
+    }
+
+    /// <summary>The limits reach the model as one given constraint, whose name would mean nothing on a command line.</summary>
+    private Explanation WithLimitsNamed(Explanation explanation, Milp milp)
+    {
+        var limits = string.Join(" and ", settings.Limits.Select(limit => limit.Resolved(milp.Structure)));
+        bool IsLimit(Cause cause) => cause.Path.StartsWith($"{nameof(SolveOptions)}.{nameof(SolveOptions.Subject)}", StringComparison.Ordinal);
+
+        var causes = explanation.Causes.Select(cause => IsLimit(cause) ? cause with { Path = "--limit", Description = $"asks for {limits}" } : cause);
+        return new(explanation.Status, [.. causes.Distinct()], explanation.IsMinimal);
     }
 
     private void Warn(IEnumerable<string> messages)

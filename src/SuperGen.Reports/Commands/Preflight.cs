@@ -9,6 +9,10 @@ internal static class Preflight
             CheckFile(path, "--export", ".lp", ".mps");
         foreach (var path in settings.Flowsheets)
             CheckFile(path, "--flowsheet", Flowsheet.Extensions);
+        foreach (var path in settings.Outputs)
+            CheckFile(path, "--output", ".xlsx", ".csv");
+        if (settings.Pareto is null && settings.Outputs.Any(IsCsv))
+            throw new BadInputException("--output: a .csv file holds the front of --pareto. For the tables of an answer, name an .xlsx file.");
         if (settings.Report is { } report)
             CheckFile(report, "--report", ".html", ".htm");
         if (settings is { DesignOnly: true, Flowsheets: [] })
@@ -16,11 +20,13 @@ internal static class Preflight
         CheckSolver(settings.SolveOptions);
     }
 
+    public static bool IsCsv(string path) => Path.GetExtension(path).Equals(".csv", StringComparison.OrdinalIgnoreCase);
+
     public static void CheckSolver(SolveOptions options)
     {
         // The search for Gurobi logs each miss, in words that would bury ours.
         using var hush = options.Solver == Solver.Gurobi ? NativeDetour.DropErrors() : null;
-        if (Solving.Backend.WhyUnavailable(options.Solver) is { } reason)
+        if (options.WhySolverIsUnavailable() is { } reason)
             throw new BadInputException($"--solver: {reason}");
     }
 

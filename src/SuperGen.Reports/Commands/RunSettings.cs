@@ -3,9 +3,20 @@ namespace SuperGen.Reports.Commands;
 /// <summary>What the general options ask for.</summary>
 internal sealed record RunSettings
 {
+    public const int DefaultPoints = 20;
+
     public SolveOptions SolveOptions { get; init; } = new();
 
     public int Best { get; init; } = 1;
+
+    public IReadOnlyList<ResultLimit> Limits { get; init; } = [];
+
+    /// <summary>The result to trace against the objective.</summary>
+    public string? Pareto { get; init; }
+
+    public int Points { get; init; } = DefaultPoints;
+
+    public int Threads { get; init; } = 1;
 
     public bool Json { get; init; }
 
@@ -20,6 +31,8 @@ internal sealed record RunSettings
     public IReadOnlyList<string> ForcedOff { get; init; } = [];
 
     public IReadOnlyList<string> Exports { get; init; } = [];
+
+    public IReadOnlyList<string> Outputs { get; init; } = [];
 
     public string? Report { get; init; }
 

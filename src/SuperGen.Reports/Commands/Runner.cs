@@ -1,41 +1,68 @@
-using SuperGen.Matrix;
 using SuperGen.Reports.Pages;
 using SuperGen.Reports.Results;
+using SuperGen.Tables;
 
 namespace SuperGen.Reports.Commands;
 
 /// <summary>Solves a model as the settings ask, writes the files, and prints the answer.</summary>
 internal static class Runner
 {
-    public static int Run(Model model, Presentation presentation, RunSettings settings, Terminal terminal, CancellationToken cancellationToken)
+    public static int Run(Func<ModelInput> read, RunSettings settings, Terminal terminal, CancellationToken cancellationToken)
     {
         Outcome outcome;
+        TradeoffAnswer? front;
         List<string> faults = [];
-        using (settings.Json && terminal.Output == Console.Out ? new StrayOutput() : null)
+        using (StrayOutput.If(settings.Json, terminal))
         using (var monitor = new SolveMonitor(terminal, cancellationToken))
         {
-            outcome = new Inquiry(model, presentation, settings, terminal, monitor, cancellationToken).Answer();
-            if (outcome.Failure is { } failure)
+            (outcome, front) = new Inquiry(read(), settings, terminal, monitor, cancellationToken).Answer();
+            if ((outcome.Failure ?? front?.Failure) is { } failure)
                 faults.Add(failure);
             monitor.Begin("Drawing");
-            faults.AddRange(WriteFiles(outcome, settings, terminal));
+            faults.AddRange(WriteFiles(outcome, front, settings, terminal));
         }
 
-        if (settings.Json)
-            terminal.WriteJson(json => JsonAnswer.Write(json, outcome, faults));
-        else
-            TextAnswer.Write(terminal, outcome);
+        Print(outcome, front, faults, settings.Json, terminal);
         foreach (var fault in faults)
             terminal.Tell($"error: {fault}");
-        return faults.Count > 0 ? ExitCodes.BadInput : outcome.IsComplete ? ExitCodes.Of(outcome.Best.Status) : ExitCodes.Stopped;
+        if (faults.Count > 0)
+            return ExitCodes.BadInput;
+        return outcome.IsComplete ? ExitCodes.Of(front?.Status ?? outcome.Best.Status) : ExitCodes.Stopped;
+    }
+
+    private static void Print(Outcome outcome, TradeoffAnswer? front, List<string> faults, bool asJson, Terminal terminal)
+    {
+        if (asJson)
+        {
+            terminal.WriteJson(json =>
+            {
+                JsonAnswer.Write(json, outcome, faults);
+                front?.WriteJson(json);
+            });
+            return;
+        }
+
+        TextAnswer.Write(terminal, outcome);
+        if (front is not null)
+            terminal.Write(front.Table());
     }
 
     /// <summary>Gives the faults and throws none, because a full disk must not lose the answer.</summary>
-    private static List<string> WriteFiles(Outcome outcome, RunSettings settings, Terminal terminal)
+    private static List<string> WriteFiles(Outcome outcome, TradeoffAnswer? front, RunSettings settings, Terminal terminal)
     {
         List<string> faults = [];
         if (settings.Report is { } report)
             Try("--report", report, () => OutputFile.WriteText(report, ReportPage.Write(outcome)));
+        foreach (var path in settings.Outputs)
+        {
+            if (!Preflight.IsCsv(path))
+                Try("--output", path, () => OutputFile.Write(path, stream => AnswerWorkbook.Write(stream, outcome)));
+            else if (front is null)
+                terminal.Warn($"There is no front, so '{path}' is not written.");
+            else
+                Try("--output", path, () => OutputFile.Write(path, front.WriteCsv));
+        }
+
         foreach (var path in settings.Flowsheets)
         {
             if (settings.DesignOnly && !outcome.Best.HasDesign)
@@ -52,7 +79,7 @@ internal static class Runner
             {
                 write();
             }
-            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or TableException)
             {
                 faults.Add($"{option}: cannot write '{path}': {fault.Message}");
             }

@@ -9,7 +9,9 @@ internal sealed class StrayOutput : IDisposable
     private readonly TextWriter console = Console.Out;
     private readonly NativeDetour? native = NativeDetour.OutputToErrors();
 
-    public StrayOutput() => Console.SetOut(Console.Error);
+    private StrayOutput() => Console.SetOut(Console.Error);
+
+    public static StrayOutput? If(bool printsJson, Terminal terminal) => printsJson && terminal.Output == Console.Out ? new() : null;
 
     public void Dispose()
     {

@@ -20,7 +20,7 @@ internal sealed class CourseChart(Course course, Periods periods)
     private const int MostTicks = 5;
     private const int LongestName = 14;
 
-    private readonly Studies.Charts.Axis axis = Studies.Charts.Axis.Linear("", Math.Min(0, course.Values.Min()), Math.Max(course.Values.Max(), Math.Max(0, course.Limit ?? 0)));
+    private readonly Axis axis = Axis.Linear("", Math.Min(0, course.Values.Min()), Math.Max(course.Values.Max(), Math.Max(0, course.Limit ?? 0)));
     private readonly int steps = Math.Min(periods.Count, MostSteps);
 
     public string ToHtml()

@@ -29,6 +29,9 @@ internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Pre
     /// <summary>Stands first on the page. The designs are then points of a front, and not a ranking.</summary>
     public ReportSection? Lead { get; init; }
 
+    /// <summary>Why a search beyond these solutions, such as that for a front, did not finish.</summary>
+    public string? Interruption { get; init; }
+
     public string? Currency => Presentation.Currency ?? Milp.Structure.Currency;
 
     public ObjectiveWording Objective => field ??= ObjectiveWording.For(this);
@@ -45,14 +48,14 @@ internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Pre
     public string Title => Presentation.Title ?? Labels.Of(Milp.Structure.Blocks[0]);
 
     /// <summary>False when a limit or Ctrl+C cut any solve short.</summary>
-    public bool IsComplete => CutShort is null;
+    public bool IsComplete => CutShort is null && Interruption is null;
 
     public string? Failure => AllSolves.FirstOrDefault(solve => solve.Status == SolveStatus.Failed) is { } failed
         ? failed.Reason ?? "The solver failed."
         : null;
 
     /// <summary>Why the answer is not the whole answer.</summary>
-    public string? Reason => Failure ?? (CutShort is { } solve ? solve.Reason ?? "The solver was stopped before it had finished." : null);
+    public string? Reason => Failure ?? (CutShort is { } solve ? solve.Reason ?? "The solver was stopped before it had finished." : Interruption);
 
     /// <summary>The status in a sentence or two.</summary>
     public string Verdict => Best.Status switch

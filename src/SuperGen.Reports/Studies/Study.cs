@@ -90,10 +90,10 @@ public static class Study
 
         using var meter = ProgressMeter.OnConsole(options.ShowProgress, progress);
         var probe = new ParetoProbe<TModel>(model, first, second, options.SolveOptions);
-        return new ParetoTracer<TModel>(probe, options.Workers, meter, cancellationToken).Trace(points);
+        return new ParetoTracer<TModel>(probe, options.Workers, meter.Report, cancellationToken).Trace(points);
     }
 
-    internal static CaseResult<TCase, TModel> SolveCase<TCase, TModel>(TCase @case, Func<TCase, TModel> make, SolveOptions options, CancellationToken stop)
+    private static CaseResult<TCase, TModel> SolveCase<TCase, TModel>(TCase @case, Func<TCase, TModel> make, SolveOptions options, CancellationToken stop)
         where TModel : Model
     {
         TModel? model = null;

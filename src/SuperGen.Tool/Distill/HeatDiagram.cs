@@ -1,5 +1,6 @@
 using System.Text;
 using SuperGen.Distillation;
+using SuperGen.Reports;
 using SuperGen.Reports.Pages;
 using SuperGen.Reports.Results;
 
@@ -22,8 +23,8 @@ internal sealed class HeatDiagram
     public HeatDiagram(DistillationDesign design, IReadOnlyList<Utility> utilities)
     {
         (layout, this.utilities) = (new(design), utilities);
-        duty = new(0, layout.Boxes.Max(box => box.Right), Left, Right);
-        temperature = new(utilities.Min(TemperatureOf), utilities.Max(TemperatureOf), Bottom, Top);
+        duty = Axis.Round("Duty", 0, layout.Boxes.Max(box => box.Right));
+        temperature = Axis.Round("Temperature", utilities.Min(TemperatureOf), utilities.Max(TemperatureOf));
         DrawAxes();
         DrawUtilities();
         foreach (var band in layout.Bands)
@@ -44,16 +45,16 @@ internal sealed class HeatDiagram
 
     private void DrawAxes()
     {
-        foreach (var tick in temperature.Ticks)
+        foreach (var (tick, text) in temperature.Ticks)
         {
-            Add($"""<path d="M{Left} {temperature[tick]}H{Right}" stroke="var(--line)"/>""");
-            Text(Left - 8, temperature[tick] + 4, "end", Format.Number(tick));
+            Add($"""<path d="M{Left} {Y(tick)}H{Right}" stroke="var(--line)"/>""");
+            Text(Left - 8, Y(tick) + 4, "end", text);
         }
 
-        foreach (var tick in duty.Ticks)
+        foreach (var (tick, text) in duty.Ticks)
         {
-            Add($"""<path d="M{duty[tick]} {Bottom}v5" stroke="var(--muted)"/>""");
-            Text(duty[tick], Bottom + 19, "middle", Format.Number(tick));
+            Add($"""<path d="M{X(tick)} {Bottom}v5" stroke="var(--muted)"/>""");
+            Text(X(tick), Bottom + 19, "middle", text);
         }
 
         Add($"""<path d="M{Left} {Top}V{Bottom}H{Right}" fill="none" stroke="var(--muted)"/>""");
@@ -66,7 +67,7 @@ internal sealed class HeatDiagram
         var lastLabel = double.NegativeInfinity;
         foreach (var utility in utilities.OrderByDescending(TemperatureOf))
         {
-            var (y, colour) = (temperature[TemperatureOf(utility)], utility.IsHot ? Hot : Cold);
+            var (y, colour) = (Y(TemperatureOf(utility)), utility.IsHot ? Hot : Cold);
             lastLabel = Math.Max(y + 4, lastLabel + LineHeight);
             Add($"""<path d="M{Left} {y}H{Right + 4}" stroke="{colour}" stroke-width="1.5" stroke-dasharray="6 3"/>""");
             Text(Right + 10, lastLabel, "start", $"{Format.Shorten(utility.Name, 18)}, {Format.Brief(TemperatureOf(utility))} K", $" fill=\"{colour}\"");
@@ -75,8 +76,8 @@ internal sealed class HeatDiagram
 
     private void DrawBand(HeatBand band)
     {
-        var (match, top, bottom) = (band.Match, temperature[band.Top], temperature[band.Bottom]);
-        var (from, to, width) = (duty[band.TopLeft], duty[band.BottomLeft], Math.Round(duty[match.Heat] - Left, 1));
+        var (match, top, bottom) = (band.Match, Y(band.Top), Y(band.Bottom));
+        var (from, to, width) = (X(band.TopLeft), X(band.BottomLeft), Math.Round(X(match.Heat) - Left, 1));
         var colour = match.Utility is null ? Recovered : match.Utility.IsHot ? Hot : Cold;
         var title = Html.Escape($"{match.From} to {match.To}: {Format.Number(match.Heat)}");
         Add($"""
@@ -91,8 +92,8 @@ internal sealed class HeatDiagram
 
     private void DrawBox(ColumnBox box)
     {
-        var (left, top) = (duty[box.Left], temperature[box.Top]);
-        var (width, height) = (Math.Max(duty[box.Right] - left, 1), Math.Max(temperature[box.Bottom] - top, 1));
+        var (left, top) = (X(box.Left), Y(box.Top));
+        var (width, height) = (Math.Max(X(box.Right) - left, 1), Math.Max(Y(box.Bottom) - top, 1));
         var (name, range) = (box.Column.Split.Name, $"{Format.Brief(box.Bottom)}–{Format.Brief(box.Top)} K");
         var title = Html.Escape($"{name}: duty {Format.Number(box.Column.Duty)}, {range}");
 
@@ -118,4 +119,8 @@ internal sealed class HeatDiagram
         Add($"""<text x="{x:0.#}" y="{y:0.#}" text-anchor="{anchor}"{attributes}>{Html.Escape(text)}</text>""");
 
     private void Add(FormattableString element) => svg.Append(FormattableString.Invariant(element)).Append('\n');
+
+    private double X(double heat) => Math.Round(Left + (Right - Left) * duty.Place(heat), 1);
+
+    private double Y(double kelvin) => Math.Round(Bottom + (Top - Bottom) * temperature.Place(kelvin), 1);
 }

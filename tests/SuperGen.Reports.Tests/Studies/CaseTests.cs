@@ -91,5 +91,12 @@ public class CaseTests
     [InlineData("-1.5E-07", "-1.5E-07")]
     [InlineData("A/B; C/D", "\"A/B; C/D\"")]
     [InlineData("two\nlines", "\"two\nlines\"")]
-    public void Formulas_stay_text_and_negative_numbers_stay_numbers(string text, string expected) => Assert.Equal(expected, ResultsCsv.Field(text));
+    public void Formulas_stay_text_and_negative_numbers_stay_numbers(string text, string expected)
+    {
+        using var file = new MemoryStream();
+
+        ResultsCsv.Write(file, ["a"], [[text]]);
+
+        Assert.Equal($"a\n{expected}\n", System.Text.Encoding.UTF8.GetString(file.ToArray()));
+    }
 }

@@ -22,7 +22,8 @@ public sealed class StoreTests : IDisposable
     private readonly ConcurrentQueue<int> solved = [];
     private readonly SweepPlan plan;
 
-    public StoreTests() => plan = new("Test", new CaseGrid(Variation.Parse("x=-1:1:3")), "input", new Dictionary<string, string> { ["gap"] = "0" }, "parts", Answer);
+    public StoreTests() => plan =
+        new("Test", new CaseGrid(Variation.Parse("x=-1:1:3")), "input", new Dictionary<string, string> { ["gap"] = "0" }, Answer) { Wording = new("parts") };
 
     private string Folder => scratch["study"];
 
@@ -101,11 +102,13 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void Each_kind_of_warning_is_told_once()
     {
-        var told = new List<string>();
+        using var told = new StringWriter { NewLine = "\n" };
+        var warning = plan with { Solve = new CaseSolver(plan.Cases, new TankInput(0), new(), []).Solve };
 
-        Run(plan with { Solve = SweepPlan.Solving(plan.Cases, index => new Tanks(index), new(), (_, _) => [], told.Add) });
+        StoredSweep.Open(warning, Folder).Solve(Shard.Whole, 1, new(TextWriter.Null, told), default);
 
-        Assert.StartsWith("case 2 (x=0), and perhaps others: SG0203", Assert.Single(told), StringComparison.Ordinal);
+        var line = Assert.Single(told.ToString().TrimEnd().Split('\n'));
+        Assert.StartsWith("warning: case 2 (x=0), and perhaps others: SG0203", line, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -192,6 +195,13 @@ public sealed class StoreTests : IDisposable
         var sweep = StoredSweep.Open(study, Folder);
         sweep.Publish(sweep.Solve(Shard.Whole, 1, Quiet(), default));
         return sweep;
+    }
+
+    private sealed class TankInput(int tanks) : ModelInput
+    {
+        public override PresentedModel CreateModel() => new(new Tanks(tanks));
+
+        public override ModelInput With(string name, double value) => new TankInput((int)value + 1);
     }
 
     private sealed class FillingStream : MemoryStream

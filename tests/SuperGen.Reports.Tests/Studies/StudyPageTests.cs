@@ -97,7 +97,7 @@ public class StudyPageTests(Browser browser) : IClassFixture<Browser>
             results.Add(design(values) is { } name ? new(index, SolveStatus.Optimal, values.Sum(), [name]) : new(index, SolveStatus.Infeasible, null, []));
         }
 
-        return new StudyPage(cases, results, "parts").Write(Awkward, new Dictionary<string, string>());
+        return new StudyPage(cases, results, new("parts")).Write(Awkward, new Dictionary<string, string>());
     }
 
     private static Task<IReadOnlyList<string>> Texts(IPage page, string selector) => page.Locator(selector).AllTextContentsAsync();

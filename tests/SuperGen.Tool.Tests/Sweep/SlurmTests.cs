@@ -85,6 +85,21 @@ public sealed class SlurmTests(SlurmCluster cluster) : IClassFixture<SlurmCluste
         Assert.StartsWith("200 cases: 200 optimal.", cluster.Run([.. Workplace.Tool, "sweep", .. sweep]).Output, StringComparison.Ordinal);
     }
 
+    // The cluster's MaxArraySize is 4, so the highest index of a task is 3.
+    [SkippableFact]
+    public void More_shards_than_an_array_may_have_become_as_many_as_it_may()
+    {
+        string[] study = [Textbook, "--vary", "utilities.steam.price=10:50:5"];
+
+        var run = cluster.Run([.. Workplace.Tool, "sweep", .. study, "--out", place.Out, "--slurm", "5000"]);
+        cluster.WaitForJobs();
+
+        Assert.Contains("dealt into 3 shards, not 5000", run.Error, StringComparison.Ordinal);
+        Assert.Contains("with 3 tasks", run.Output, StringComparison.Ordinal);
+        Workplace.Sweep([.. study, "--out", place["local"]]);
+        AssertSameResults(place["local"], place.Out);
+    }
+
     [SkippableFact]
     public void What_sbatch_refuses_is_told_in_its_own_words()
     {

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using SuperGen.Tool.Sweep;
 
 namespace SuperGen.Tool.Tests.Sweep;
 
@@ -16,7 +15,7 @@ internal sealed class Workplace : IDisposable
     public static string Textbook => Data("textbook");
 
     /// <summary>The command that starts the real tool.</summary>
-    public static string[] Tool => [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(SweepCommand).Assembly.Location];
+    public static string[] Tool => [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Program).Assembly.Location];
 
     public string Out => this["out"];
 

@@ -16,6 +16,9 @@ internal abstract class CaseTable
     /// <summary>The headings of columns that only name or describe a case.</summary>
     public virtual IReadOnlyList<string> LabelHeadings => [];
 
+    /// <summary>The units of measure of the parameters, by name.</summary>
+    public IReadOnlyDictionary<string, string?> Measures { get; set; } = new Dictionary<string, string?>();
+
     public IEnumerable<string> Headings => LabelHeadings.Concat(Parameters);
 
     /// <summary>The shortest text that reads back as the same number; empty for NaN.</summary>

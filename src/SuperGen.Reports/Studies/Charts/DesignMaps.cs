@@ -12,7 +12,7 @@ internal sealed class DesignMaps(CaseTable cases, Winners winners)
     /// <summary>For a grid. A cell that holds several cases shows the design that wins most of them, paler for a smaller share.</summary>
     public string Cells(Parameter across, Parameter up, bool isNarrow)
     {
-        var plot = new Plot($"The best design by {across.Name} and {up.Name}", Axis.Bands(across), Axis.Bands(up), isNarrow);
+        var plot = new Plot($"The best design by {across.Words} and {up.Words}", ParameterAxes.Bands(across), ParameterAxes.Bands(up), isNarrow);
         var (columns, rows) = (new Side(across), new Side(up));
         var cells = Tally(columns, rows);
         for (var row = 0; row < rows.Cells; row++)
@@ -42,7 +42,7 @@ internal sealed class DesignMaps(CaseTable cases, Winners winners)
     public string Dots(Parameter across, Parameter up)
     {
         const int Spacing = 9, MostLabelled = 40;
-        var plot = new Plot($"The best design by {across.Name} and {up.Name}", Axis.For(across), Axis.For(up));
+        var plot = new Plot($"The best design by {across.Words} and {up.Words}", ParameterAxes.For(across), ParameterAxes.For(up));
         var dots = Enumerable.Range(0, cases.Count).Select(index => (Index: index, X: plot.X(across.Value(index)), Y: plot.Y(up.Value(index))));
         foreach (var (index, x, y) in dots.DistinctBy(dot => ((int)dot.X / Spacing, (int)dot.Y / Spacing)))
         {

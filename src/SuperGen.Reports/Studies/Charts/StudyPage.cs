@@ -7,14 +7,13 @@ using SuperGen.Reports.Studies.Storage;
 namespace SuperGen.Reports.Studies.Charts;
 
 /// <summary>report.html: one page that works offline, without a script.</summary>
-internal sealed class StudyPage(CaseTable cases, StoredResults results, string designHeading)
+internal sealed class StudyPage(CaseTable cases, StoredResults results, StudyWording wording)
 {
     private const int MostRows = 100;
-    private const int MostLegendEntries = 24;
     private const int MostMappedParameters = 4;
     private const int MostChartedParameters = 12;
 
-    private readonly StudyTables tables = new(cases, results, designHeading, MostRows);
+    private readonly StudyTables tables = new(cases, results, wording, MostRows);
     private readonly StringBuilder body = new();
 
     private Winners Winners => tables.Winners;
@@ -42,7 +41,6 @@ internal sealed class StudyPage(CaseTable cases, StoredResults results, string d
 
     private void AddCharts()
     {
-        var costs = new CostCharts(cases, results, Winners);
         var axes = tables.Varying.Where(parameter => parameter.IsComplete).ToList();
         var unproved = results.With(SolveStatus.Feasible).Any() ? " A hollow dot is a design that was not proved best." : "";
         if (tables.Stretches is { } stretches && tables.Ranges() is { } ranges)
@@ -50,8 +48,11 @@ internal sealed class StudyPage(CaseTable cases, StoredResults results, string d
             var note = Winners.All.Count == 1
                 ? "The design does not switch at the values that were tried."
                 : "A diamond marks a switch of design. The switch lies somewhere between the two cases beside it.";
-            Add($"Cost against {axes[0].Name}", costs.Line(axes[0], stretches) + Legend() + Html.Note(note + unproved));
+            var objective = ChartsOf(tables.Objective);
+            Add(objective.TitleFor(axes[0]), objective.Line(axes[0], stretches) + Winners.Legend() + Html.Note(note + unproved));
             Add(ranges.Title, Html.Table(ranges));
+            foreach (var charts in tables.Results.Select(ChartsOf))
+                Add(charts.TitleFor(axes[0]), charts.Line(axes[0], stretches));
         }
         else if (axes.Count >= 2)
         {
@@ -70,31 +71,30 @@ internal sealed class StudyPage(CaseTable cases, StoredResults results, string d
         if (tables.Stretches is null && axes.Count > 0)
         {
             var note = "A dot for each case, in the colour of its best design." + unproved + LeftOut(axes, MostChartedParameters);
-            Add("Cost against each parameter", SideBySide(axes.Take(MostChartedParameters).Select(costs.Scatter)) + Legend() + Html.Note(note));
+            foreach (var quantity in tables.Results.Prepend(tables.Objective))
+            {
+                var plots = SideBySide(axes.Take(MostChartedParameters).Select(ChartsOf(quantity).Scatter));
+                Add($"{quantity.Name} against each parameter", plots + Winners.Legend() + Html.Note(note));
+            }
         }
     }
+
+    private QuantityCharts ChartsOf(Quantity quantity) => new(cases, results, Winners, quantity);
 
     private void AddMaps(List<Parameter> axes)
     {
         var maps = new DesignMaps(cases, Winners);
         if (tables.Varying.Count == 2)
         {
-            Add("Map of the best design", (cases is CaseGrid ? maps.Cells(axes[0], axes[1], isNarrow: false) : maps.Dots(axes[0], axes[1])) + Legend());
+            Add("Map of the best design", (cases is CaseGrid ? maps.Cells(axes[0], axes[1], isNarrow: false) : maps.Dots(axes[0], axes[1])) + Winners.Legend());
         }
         else if (cases is CaseGrid)
         {
             var mapped = axes.Take(MostMappedParameters).ToList();
             var pairs = mapped.SelectMany((across, index) => mapped.Skip(index + 1).Select(up => maps.Cells(across, up, isNarrow: true)));
             var note = "A cell shows the design that wins most often over the other parameters. The smaller its share, the paler the cell.";
-            Add("Maps of the best design", SideBySide(pairs) + Legend() + Html.Note(note + LeftOut(axes, MostMappedParameters)));
+            Add("Maps of the best design", SideBySide(pairs) + Winners.Legend() + Html.Note(note + LeftOut(axes, MostMappedParameters)));
         }
-    }
-
-    private string Legend()
-    {
-        var entries = Winners.All.Take(MostLegendEntries).Concat(Winners.All.Sum(winner => winner.Wins) < cases.Count ? [Winner.None] : []);
-        var items = entries.Select(winner => Plot.Markup($"""<li><i style="background:{winner.Colour}"></i>{winner}</li>"""));
-        return $"<ul class=\"legend\">{string.Concat(items)}</ul>\n";
     }
 
     private void Add(string title, string html) => body.Append(Html.Section(title, html));

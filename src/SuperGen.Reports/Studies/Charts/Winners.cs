@@ -13,7 +13,7 @@ internal sealed record Winner(int Rank, IReadOnlyList<string> Design, int Wins)
     /// <summary>Stands for the cases that have no design.</summary>
     public static Winner None { get; } = new(0, ["no design"], 0);
 
-    public string Parts => StoredResults.Text(Design);
+    public string Parts => Design.Count > 0 ? StoredResults.Text(Design) : "nothing is on";
 
     public string Label => Rank == 0 ? "none" : $"D{Format.Count(Rank)}";
 
@@ -27,6 +27,8 @@ internal sealed record Winner(int Rank, IReadOnlyList<string> Design, int Wins)
 /// <summary>The designs of a study, the most frequent first.</summary>
 internal sealed class Winners
 {
+    private const int MostLegendEntries = 24;
+
     private readonly StoredResults results;
     private readonly Dictionary<int, Winner> byDesign;
 
@@ -44,4 +46,11 @@ internal sealed class Winners
     public IReadOnlyList<Winner> All { get; }
 
     public Winner Of(int index) => byDesign.GetValueOrDefault(results.Design(index), Winner.None);
+
+    public string Legend()
+    {
+        var entries = All.Take(MostLegendEntries).Concat(All.Sum(winner => winner.Wins) < results.Count ? [Winner.None] : []);
+        var items = entries.Select(winner => Plot.Markup($"""<li><i style="background:{winner.Colour}"></i>{winner}</li>"""));
+        return $"<ul class=\"legend\">{string.Concat(items)}</ul>\n";
+    }
 }

@@ -13,35 +13,35 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
     // A second solve that gains less has only spent that room.
     private const double LeastGain = 1e-6;
 
-    public Finding LeastFirst(double? secondLimit, CancellationToken stop) =>
-        Find(first, second, model => secondLimit is { } limit ? second(model) <= limit : null, stop);
+    /// <summary>Whether the first objective is the model's own, which every point's solution must then have as its objective.</summary>
+    public bool FirstIsOwn { get; init; }
 
-    public Finding LeastSecond(CancellationToken stop) => Find(second, first, _ => null, stop);
+    public IProgress<SolveProgress>? Progress { get; init; }
 
-    private Finding Find(Func<TModel, Expr> leading, Func<TModel, Expr> following, Func<TModel, Constraint?> limit, CancellationToken stop)
+    /// <param name="secondLimit">The most that the second objective may be, if anything.</param>
+    /// <param name="start">A design that meets the limit, if one is known.</param>
+    /// <param name="stop">Ends the search.</param>
+    public Finding LeastFirst(double? secondLimit, Solution? start, CancellationToken stop)
     {
-        var model = make();
-        var (lead, follow, subject) = (leading(model), following(model), limit(model));
-        var best = model.Solve(options with { Objective = lead, Subject = subject }, cancellationToken: stop);
-        if (best.Status != SolveStatus.Optimal)
-        {
-            return Finding.Ended(best);
-        }
-
-        var ties = lead <= best[lead] + Slack * Math.Abs(best[lead]);
-        var tied = model.Solve(options with { Objective = follow, Subject = subject is null ? ties : subject && ties }, cancellationToken: stop);
-        if (tied.Status == SolveStatus.Optimal && best[follow] - tied[follow] > LeastGain * Math.Abs(best[follow]))
-        {
-            best = tied;
-        }
-        else if (tied.Status is not (SolveStatus.Optimal or SolveStatus.Infeasible))
-        {
-            // Infeasible here means that the ties are too thin for the solver's tolerance, which leaves the first design.
-            return Finding.Ended(tied);
-        }
-
-        return new(new(best[first(model)], best[second(model)], model, best), SolveStatus.Optimal, null);
+        var search = new Search(this, make(), stop);
+        var limit = secondLimit is { } most ? search.Second <= most : null;
+        return search.Find(search.First, search.Second, limit, start);
     }
+
+    public Finding LeastSecond(CancellationToken stop)
+    {
+        var search = new Search(this, make(), stop);
+        return search.Find(search.Second, search.First, null, null);
+    }
+
+    private static Constraint? Both(Constraint? left, Constraint? right) => left is null || right is null ? left ?? right : left && right;
+
+    private static Constraint NoWorse(Expr objective, Solution than, double slack) => objective <= than[objective] + slack * Math.Abs(than[objective]);
+
+    private (Expr First, Expr Second) ObjectivesOf(TModel model) => (first(model), second(model));
+
+    private SolveOptions OptionsFor(Expr? objective, Constraint? limit, Solution? start) =>
+        options with { Objective = objective, Subject = Both(options.Subject, limit), Start = start ?? options.Start };
 
     /// <summary>A point, or the status and reason of the solve that gave none.</summary>
     public sealed record Finding(ParetoPoint<TModel>? Point, SolveStatus Status, string? Reason)
@@ -51,5 +51,45 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
         public static Finding Ended(Solution solution) => solution.Status == SolveStatus.Feasible
             ? new(null, SolveStatus.Stopped, solution.Reason ?? "A solve stopped before it had proved its design best.")
             : new(null, solution.Status, solution.Reason);
+    }
+
+    /// <summary>The solves of one point, on one model.</summary>
+    private sealed class Search(ParetoProbe<TModel> probe, TModel model, CancellationToken stop)
+    {
+        private readonly (Expr First, Expr Second) objectives = probe.ObjectivesOf(model);
+
+        public Expr First => objectives.First;
+
+        public Expr Second => objectives.Second;
+
+        public Finding Find(Expr lead, Expr follow, Constraint? limit, Solution? start)
+        {
+            var best = Minimize(lead, limit, start);
+            if (best.Status != SolveStatus.Optimal)
+                return Finding.Ended(best);
+
+            // Infeasible here means that the ties are too thin for the solver's tolerance, which leaves the first design.
+            var tied = Minimize(follow, Both(limit, NoWorse(lead, best, Slack)), best);
+            if (tied.Status is not (SolveStatus.Optimal or SolveStatus.Infeasible))
+                return Finding.Ended(tied);
+
+            var gains = tied.HasDesign && best[follow] - tied[follow] > LeastGain * Math.Abs(best[follow]);
+            var (found, objective) = gains || (tied.HasDesign && IsOwn(follow)) ? (tied, follow) : (best, lead);
+            return At(probe.FirstIsOwn && !IsOwn(objective) ? UnderOwnObjective(found) : found);
+        }
+
+        private bool IsOwn(Expr objective) => probe.FirstIsOwn && ReferenceEquals(objective, First);
+
+        private Solution Minimize(Expr objective, Constraint? limit, Solution? start) =>
+            model.Solve(probe.OptionsFor(IsOwn(objective) ? null : objective, limit, start), probe.Progress, stop);
+
+        private Solution UnderOwnObjective(Solution found) =>
+            Minimize(First, NoWorse(Second, found, Slack), found) is { Status: not SolveStatus.Infeasible } again
+                ? again
+                : Minimize(First, NoWorse(Second, found, LeastGain), found);
+
+        private Finding At(Solution solution) => solution.Status == SolveStatus.Optimal
+            ? new(new(solution[First], solution[Second], model, solution), SolveStatus.Optimal, null)
+            : Finding.Ended(solution);
     }
 }

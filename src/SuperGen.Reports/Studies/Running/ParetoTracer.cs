@@ -4,7 +4,7 @@ namespace SuperGen.Reports.Studies.Running;
 /// The epsilon-constraint method: it minimizes the first objective under limits on the second, evenly spaced at first and then
 /// in the widest gaps that are left. The limits of a round depend only on earlier rounds, so any number of workers finds the same front.
 /// </summary>
-internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int workers, ProgressMeter meter, CancellationToken cancellationToken)
+internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int workers, Action<int, int> report, CancellationToken cancellationToken)
     where TModel : Model
 {
     // Halving never closes a gap. After this many halves with nothing new, one limit at its very top settles it.
@@ -19,7 +19,7 @@ internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int worker
     public ParetoFront<TModel> Trace(int points)
     {
         planned = points;
-        var ends = Probe(2, (end, stop) => end == 0 ? probe.LeastFirst(null, stop) : probe.LeastSecond(stop));
+        var ends = Probe(2, (end, stop) => end == 0 ? probe.LeastFirst(null, null, stop) : probe.LeastSecond(stop));
         if (ends is [{ } top, { } bottom])
         {
             TraceBetween(bottom, top, points);
@@ -31,7 +31,7 @@ internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int worker
 
         if (ending is null)
         {
-            meter.Report(probed, probed);
+            report(probed, probed);
         }
 
         return new([.. steps.Select(step => step.Point).Reverse()], ending?.Status ?? SolveStatus.Optimal, ending?.Reason, ending is null && !Gaps().Any());
@@ -56,7 +56,7 @@ internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int worker
         double[] limits = [.. Enumerable.Range(1, intervals - 1).Select(index => bottom.Second + range * index / intervals)];
         while (limits.Length > 0 && ending is null)
         {
-            var found = Probe(limits.Length, (index, stop) => probe.LeastFirst(limits[index], stop));
+            var found = Probe(limits.Length, (index, stop) => probe.LeastFirst(limits[index], NearestWithin(limits[index]), stop));
             foreach (var (point, limit) in found.Zip(limits))
             {
                 Add(point, limit);
@@ -65,6 +65,9 @@ internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int worker
             limits = [.. Gaps().OrderByDescending(gap => gap.Width).Take(points - steps.Count).Select(gap => gap.Limit)];
         }
     }
+
+    /// <summary>The best design of the earlier rounds that meets a limit, to start from.</summary>
+    private Solution? NearestWithin(double limit) => steps.FindLast(step => step.Point.Second <= limit)?.Point.Solution;
 
     private void Add(ParetoPoint<TModel>? point, double limit)
     {
@@ -113,7 +116,7 @@ internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int worker
     {
         var findings = Enumerable.Repeat(ParetoProbe<TModel>.Finding.Cancelled, count).ToArray();
         planned = Math.Max(planned, probed + count);
-        Workers.Run(count, workers, (index, stop) => findings[index] = find(index, stop), done => meter.Report(probed + done, planned), cancellationToken);
+        Workers.Run(count, workers, (index, stop) => findings[index] = find(index, stop), done => report(probed + done, planned), cancellationToken);
         probed += count;
         ending ??= Array.Find(findings, finding => finding.Point is null);
         return [.. findings.Select(finding => finding.Point)];

@@ -10,6 +10,13 @@ internal static class Workers
 
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(100);
 
+    public static Thread Start(ThreadStart work)
+    {
+        var thread = new Thread(work, StackBytes) { IsBackground = true, Name = "SuperGen study" };
+        thread.Start();
+        return thread;
+    }
+
     /// <summary>
     /// Starts the jobs in order and returns how many were started. The first job to throw stops the others, and its exception
     /// is thrown here. <paramref name="report"/> gets the number done, on the calling thread, so that no worker waits for it.
@@ -25,9 +32,7 @@ internal static class Workers
             report(0);
             while (threads.Count < Math.Min(workers, jobs))
             {
-                var thread = new Thread(TakeJobs, StackBytes) { IsBackground = true, Name = "SuperGen study" };
-                thread.Start();
-                threads.Add(thread);
+                threads.Add(Start(TakeJobs));
             }
 
             while (!threads.TrueForAll(thread => thread.Join(ReportInterval)))

@@ -24,7 +24,15 @@ internal sealed record CaseRecord(int Index, SolveStatus Status, double? Objecti
 
     private static readonly Dictionary<string, SolveStatus> Statuses = Words.ToDictionary(pair => pair.Value, pair => pair.Key);
 
+    /// <summary>The values of the model's named results, if there is a design.</summary>
+    public IReadOnlyList<(string Path, double Value)> Results { get; init; } = [];
+
+    /// <summary>The solve's warnings. They are told, and not stored.</summary>
+    public IReadOnlyList<(string Id, string Text)> Warnings { get; init; } = [];
+
     public static string WordFor(SolveStatus status) => Words[status];
+
+    public static CaseRecord Failure(int index, string reason) => new(index, SolveStatus.Failed, null, [], reason);
 
     /// <summary>Null for a line that is torn, damaged or from another study.</summary>
     public static CaseRecord? Parse(string line, string studyId)
@@ -44,7 +52,12 @@ internal sealed record CaseRecord(int Index, SolveStatus Status, double? Objecti
                 Statuses[root.GetProperty("status").GetString() ?? ""],
                 root.TryGetProperty("objective", out var objective) ? objective.GetDouble() : null,
                 root.TryGetProperty("design", out var design) ? [.. design.EnumerateArray().Select(part => part.ToString())] : [],
-                root.TryGetProperty("reason", out var reason) ? reason.GetString() : null);
+                root.TryGetProperty("reason", out var reason) ? reason.GetString() : null)
+            {
+                Results = root.TryGetProperty("results", out var results)
+                    ? [.. results.EnumerateObject().Select(result => (result.Name, result.Value.GetDouble()))]
+                    : [],
+            };
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
@@ -73,6 +86,7 @@ internal sealed record CaseRecord(int Index, SolveStatus Status, double? Objecti
                 json.WriteEndArray();
             }
 
+            WriteResults(json);
             if (Reason is not null)
             {
                 json.WriteString("reason", Reason);
@@ -84,4 +98,14 @@ internal sealed record CaseRecord(int Index, SolveStatus Status, double? Objecti
 
     private static string Sealed(string fields, string studyId) =>
         $"{fields}{CheckField}{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(studyId + fields)), 0, 8)}\"}}";
+
+    private void WriteResults(Utf8JsonWriter json)
+    {
+        if (Results.Count == 0)
+            return;
+        json.WriteStartObject("results");
+        foreach (var (path, value) in Results.Where(result => double.IsFinite(result.Value)))
+            json.WriteNumber(path, value);
+        json.WriteEndObject();
+    }
 }

@@ -1,6 +1,6 @@
 namespace SuperGen.Reports.Studies.Storage;
 
-/// <summary>What a folder's records say of each case, in 16 bytes a case.</summary>
+/// <summary>What a folder's records say of each case, in 16 bytes a case and 8 more for each named result.</summary>
 internal sealed class StoredResults(int count)
 {
     public const int NoDesign = -1;
@@ -12,6 +12,7 @@ internal sealed class StoredResults(int count)
     private readonly Dictionary<string, int> designNumbers = [];
     private readonly List<IReadOnlyList<string>> designs = [];
     private readonly Dictionary<int, string> reasons = [];
+    private readonly Dictionary<string, double[]> results = [];
 
     public int Count => count;
 
@@ -22,6 +23,8 @@ internal sealed class StoredResults(int count)
     /// <summary>Each design that was found, as its parts.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Designs => designs;
 
+    public IEnumerable<string> ResultPaths => results.Keys;
+
     public static string Text(IEnumerable<string> design) => string.Join("; ", design);
 
     /// <summary>Null for a case that has no record.</summary>
@@ -31,6 +34,9 @@ internal sealed class StoredResults(int count)
     public int Design(int index) => entries[index].IsStored ? entries[index].Design : NoDesign;
 
     public double? Objective(int index) => Design(index) == NoDesign ? null : entries[index].Objective;
+
+    public double? Result(int index, string path) =>
+        results.TryGetValue(path, out var values) && !double.IsNaN(values[index]) ? values[index] : null;
 
     public string? Reason(int index) => reasons.GetValueOrDefault(index);
 
@@ -50,12 +56,20 @@ internal sealed class StoredResults(int count)
         Stored += entries[record.Index].IsStored ? 0 : 1;
         var design = record.Objective is null ? NoDesign : NumberOf(record.Design);
         entries[record.Index] = new(record.Objective ?? 0, design, (byte)record.Status, IsStored: true);
+        foreach (var (path, value) in record.Results)
+        {
+            ValuesOf(path)[record.Index] = value;
+        }
+
         reasons.Remove(record.Index);
         if (record.Reason is not null && reasons.Count < MostReasons)
         {
             reasons[record.Index] = record.Reason;
         }
     }
+
+    private double[] ValuesOf(string path) =>
+        results.TryGetValue(path, out var values) ? values : results[path] = [.. Enumerable.Repeat(double.NaN, count)];
 
     private int NumberOf(IReadOnlyList<string> design)
     {

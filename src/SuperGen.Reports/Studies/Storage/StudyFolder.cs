@@ -1,5 +1,4 @@
 using System.Globalization;
-using SuperGen.Matrix;
 using SuperGen.Reports.Commands;
 
 namespace SuperGen.Reports.Studies.Storage;
@@ -41,7 +40,9 @@ internal sealed class StudyFolder
                     : $"{root} has {Path.GetFileName(inTheWay)} but no study.json, so it is not this study's folder. Choose another folder. Nothing was changed.");
             }
 
-            folder.WriteManifest();
+            // If another run is first, its manifest is checked like any other.
+            Directory.CreateDirectory(root);
+            FirstWriter.Write(folder.ManifestFile, study.Write);
         }
 
         folder.CheckManifest();
@@ -74,22 +75,6 @@ internal sealed class StudyFolder
         Directory.CreateDirectory(Records);
         var name = string.Create(CultureInfo.InvariantCulture, $"{DateTime.UtcNow:yyyyMMdd'T'HHmmssfff}-{Guid.NewGuid():N}.jsonl");
         return new(new FileStream(Path.Join(Records, name), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0), Manifest.Id);
-    }
-
-    private void WriteManifest()
-    {
-        Directory.CreateDirectory(Root);
-        var draft = Path.Join(Root, $".study-{Guid.NewGuid():N}.tmp");
-        try
-        {
-            OutputFile.Write(draft, Manifest.Write);
-            File.Move(draft, ManifestFile, overwrite: false);
-        }
-        catch (IOException) when (File.Exists(ManifestFile))
-        {
-            // Another run was first. Its manifest is checked like any other.
-            File.Delete(draft);
-        }
     }
 
     private void CheckManifest()

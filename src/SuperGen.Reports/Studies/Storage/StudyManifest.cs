@@ -9,17 +9,17 @@ using SuperGen.Reports.Studies.Cases;
 namespace SuperGen.Reports.Studies.Storage;
 
 /// <summary>study.json: all that decides a study's results, so that results of two studies are never mixed.</summary>
-internal sealed record StudyManifest(int Cases, IReadOnlyList<string> Columns, string Values, string Input, IReadOnlyDictionary<string, string> Options)
+internal sealed record StudyManifest(
+    int Cases, IReadOnlyList<string> Columns, string Values, string Input, IReadOnlyDictionary<string, string> Options, string? Equations)
 {
     private const string Format = "supergen-study";
     private const int Version = 1;
 
     /// <summary>What the records' checks start from. It is read back from the file, never worked out again.</summary>
-    public string Id { get; private init; } = Convert.ToHexStringLower(
-        SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', [Values, Input, .. Columns, .. Options.Select(option => $"{option.Key}={option.Value}")]))), 0, 16);
+    public string Id { get; private init; } = Hash([Values, Input + Equations, .. Columns, .. Options.Select(option => $"{option.Key}={option.Value}")]);
 
-    public static StudyManifest Of(CaseTable cases, string input, IReadOnlyDictionary<string, string> options) =>
-        new(cases.Count, [.. cases.Headings], cases.Fingerprint(), input, options);
+    public static StudyManifest Of(CaseTable cases, string input, IReadOnlyDictionary<string, string> options, string? equations) =>
+        new(cases.Count, [.. cases.Headings], cases.Fingerprint(), input, options, equations);
 
     public static StudyManifest Read(string path)
     {
@@ -42,7 +42,8 @@ internal sealed record StudyManifest(int Cases, IReadOnlyList<string> Columns, s
 
             var columns = root.GetProperty("columns").EnumerateArray().Select(column => column.ToString());
             var options = root.GetProperty("options").EnumerateObject().ToDictionary(option => option.Name, option => option.Value.ToString());
-            return new(root.GetProperty("cases").GetInt32(), [.. columns], Text("values"), Text("input"), options) { Id = Text("id") };
+            var equations = root.TryGetProperty("equations", out _) ? Text("equations") : null;
+            return new(root.GetProperty("cases").GetInt32(), [.. columns], Text("values"), Text("input"), options, equations) { Id = Text("id") };
 
             string Text(string name) => root.GetProperty(name).ToString();
         }
@@ -70,6 +71,11 @@ internal sealed record StudyManifest(int Cases, IReadOnlyList<string> Columns, s
             json.WriteEndArray();
             json.WriteString("values", Values);
             json.WriteString("input", Input);
+            if (Equations is not null)
+            {
+                json.WriteString("equations", Equations);
+            }
+
             json.WriteStartObject("options");
             foreach (var (name, value) in Options)
             {
@@ -89,6 +95,10 @@ internal sealed record StudyManifest(int Cases, IReadOnlyList<string> Columns, s
         if (Input != wanted.Input)
         {
             yield return "its input tables were different";
+        }
+        else if (Equations != wanted.Equations)
+        {
+            yield return "its model had other equations";
         }
 
         if (!Columns.SequenceEqual(wanted.Columns))
@@ -113,4 +123,7 @@ internal sealed record StudyManifest(int Cases, IReadOnlyList<string> Columns, s
             }
         }
     }
+
+    private static string Hash(string[] parts) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))), 0, 16);
 }

@@ -1,7 +1,5 @@
 using System.ComponentModel;
-using System.Diagnostics;
 using System.Text.RegularExpressions;
-using SuperGen.Matrix;
 using SuperGen.Reports.Commands;
 using SuperGen.Reports.Results;
 using SuperGen.Reports.Studies.Cases;
@@ -32,10 +30,12 @@ internal sealed partial class SlurmSubmission(IReadOnlyList<string> command, int
     /// <summary>Null if every case is done.</summary>
     public SlurmJobs? Submit(string folder, StoredResults results, int shards)
     {
-        int[] tasks = [.. Enumerable.Range(0, results.Count).Where(results.NeedsSolving).Select(index => Shard.Holding(index, shards).Number).Distinct().Order()];
-        if (tasks.Length == 0)
+        var pending = Enumerable.Range(0, results.Count).Where(results.NeedsSolving);
+        if (!pending.Any())
             return null;
 
+        shards = Allowed(shards, results.Count);
+        int[] tasks = [.. pending.Select(index => Shard.Holding(index, shards).Number).Distinct().Order()];
         var home = Directory.CreateDirectory(Path.Join(folder, "slurm")).FullName;
         var cores = workers is { } count ? Format.Count(count) : "\"${SLURM_CPUS_ON_NODE:-1}\"";
         var shardScript = WriteScript(Path.Join(home, "shard.sh"), $"--shard \"$SLURM_ARRAY_TASK_ID/{Format.Count(shards)}\" --workers {cores}");
@@ -77,13 +77,7 @@ internal sealed partial class SlurmSubmission(IReadOnlyList<string> command, int
     {
         try
         {
-            var start = new ProcessStartInfo("sbatch", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
-            using var sbatch = Process.Start(start)!;
-            sbatch.StandardInput.Close();
-            var error = sbatch.StandardError.ReadToEndAsync();
-            var output = sbatch.StandardOutput.ReadToEnd();
-            sbatch.WaitForExit();
-            return (output.Trim(), error.GetAwaiter().GetResult().Trim());
+            return SlurmLimits.Run("sbatch", arguments);
         }
         catch (Win32Exception error)
         {
@@ -97,6 +91,18 @@ internal sealed partial class SlurmSubmission(IReadOnlyList<string> command, int
 
     [GeneratedRegex(@"^(?:Submitted batch job )?(\d+)(?:;.*| on cluster .*)?$", RegexOptions.Multiline)]
     private static partial Regex JobId();
+
+    /// <summary>Fewer shards solve the same cases, so a limit need not be an error.</summary>
+    private int Allowed(int shards, int cases)
+    {
+        if (SlurmLimits.MostTasks() is not { } most || Math.Min(shards, cases) <= most)
+            return shards;
+        if (most < 1)
+            throw new BadInputException("--slurm needs job arrays, which this cluster's MaxArraySize does not allow. Submit jobs with --shard I/N.");
+        terminal.Warn($"This cluster allows {Format.Count(most, "task")} in a job array (MaxArraySize), "
+            + $"so the cases are dealt into {Format.Count(most, "shard")}, not {Format.Count(shards)}.");
+        return most;
+    }
 
     private string SubmitJob(IEnumerable<string> arguments)
     {

@@ -1,4 +1,4 @@
-using SuperGen.Matrix;
+using System.Collections.Concurrent;
 using SuperGen.Reports.Commands;
 using SuperGen.Reports.Studies.Cases;
 using SuperGen.Reports.Studies.Charts;
@@ -18,7 +18,7 @@ internal sealed class StoredSweep(SweepPlan plan, StudyFolder folder)
     {
         try
         {
-            return new(plan, StudyFolder.Open(folder, StudyManifest.Of(plan.Cases, plan.Input, plan.Options), create));
+            return new(plan, StudyFolder.Open(folder, StudyManifest.Of(plan.Cases, plan.Input, plan.Options, plan.Equations), create));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -27,7 +27,7 @@ internal sealed class StoredSweep(SweepPlan plan, StudyFolder folder)
     }
 
     /// <summary>Solves the shard's cases that have no result yet, and gives all that the folder then holds.</summary>
-    public StoredResults Solve(Shard shard, int workers, Terminal terminal, CancellationToken cancellationToken)
+    public StoredResults Solve(Shard shard, int workers, Terminal terminal, CancellationToken cancellationToken, string[]? workerCommand = null)
     {
         var stored = folder.Read();
         var own = Enumerable.Range(0, plan.Cases.Count).Where(shard.Holds);
@@ -38,22 +38,7 @@ internal sealed class StoredSweep(SweepPlan plan, StudyFolder folder)
         if (pending.Length < total)
             terminal.Tell(FormattableString.Invariant($"Resuming: {total - pending.Length} of {total} cases are done."));
 
-        Storing(() =>
-        {
-            using var meter = new ProgressMeter(terminal.StartProgress());
-            using var log = folder.StartLog();
-            Workers.Run(pending.Length, workers, SolveAndStore, done => meter.Report(total - pending.Length + done, total), cancellationToken);
-            log.Sync();
-
-            void SolveAndStore(int job, CancellationToken stop)
-            {
-                var record = SolveOrFail(pending[job], stop);
-
-                // What an interrupted solve had found so far is not the case's result.
-                if (!stop.IsCancellationRequested)
-                    log.Append(record);
-            }
-        });
+        Storing(() => SolveAll(pending, total, workers, terminal, workerCommand, cancellationToken));
 
         // Of shards that end together, the last to sync reads the records of all.
         return folder.Read();
@@ -62,19 +47,42 @@ internal sealed class StoredSweep(SweepPlan plan, StudyFolder folder)
     /// <summary>Writes results.csv and report.html, each whole or not at all.</summary>
     public void Publish(StoredResults results) => Storing(() =>
     {
-        OutputFile.Write(folder.ResultsFile, stream => ResultsCsv.Write(stream, plan.Cases, results, plan.DesignHeading));
-        OutputFile.WriteText(folder.ReportFile, new StudyPage(plan.Cases, results, plan.DesignHeading).Write(plan.Title, plan.Options));
+        OutputFile.Write(folder.ResultsFile, stream => ResultsCsv.Write(stream, plan.Cases, results, plan.Wording));
+        OutputFile.WriteText(folder.ReportFile, new StudyPage(plan.Cases, results, plan.Wording).Write(plan.Title, plan.Options));
+        if (!results.With(SolveStatus.Failed).Any())
+            RunningCases.Forget(folder.Root);
     });
 
-    private CaseRecord SolveOrFail(int index, CancellationToken stop)
+    private void SolveAll(int[] pending, int total, int workers, Terminal terminal, string[]? workerCommand, CancellationToken cancellationToken)
     {
-        try
+        using var log = folder.StartLog();
+        using var guard = new CrashGuard(plan, folder, pending, workerCommand);
+        if (guard.UsesProcesses)
+            terminal.Tell("An earlier run ended in the middle of a case, so the rest are solved in separate processes, where a crash fails only one.");
+
+        using var meter = new ProgressMeter(terminal.StartProgress());
+        var told = new ConcurrentDictionary<string, bool>();
+        var done = total - pending.Length;
+        Run([.. pending.Where(guard.MustRunAlone)], 1);
+        Run([.. pending.Where(index => !guard.MustRunAlone(index))], workers);
+        log.Sync();
+
+        void Run(int[] cases, int threads)
         {
-            return plan.Solve(index, stop);
+            Workers.Run(cases.Length, threads, (job, stop) => SolveAndStore(cases[job], stop), more => meter.Report(done + more, total), cancellationToken);
+            done += cases.Length;
         }
-        catch (Exception error)
+
+        void SolveAndStore(int index, CancellationToken stop)
         {
-            return new(index, SolveStatus.Failed, null, [], error.Message);
+            var record = guard.Solve(index, stop);
+
+            // What an interrupted solve had found so far is not the case's result.
+            if (stop.IsCancellationRequested)
+                return;
+            log.Append(record);
+            foreach (var (_, text) in record.Warnings.Where(warning => told.TryAdd(warning.Id, true)))
+                terminal.Warn($"{plan.Cases.Describe(index)}, and perhaps others: {text}");
         }
     }
 

@@ -59,7 +59,7 @@ internal sealed class SweepAnswer(StoredSweep sweep, Terminal terminal, bool asJ
     private void Finished(StoredResults results)
     {
         sweep.Publish(results);
-        var tables = new StudyTables(Cases, results, sweep.Plan.DesignHeading, MostRows);
+        var tables = new StudyTables(Cases, results, sweep.Plan.Wording, MostRows);
         Say("complete", results, $"{tables.Tally()}.", json => WriteSummary(json, tables));
         if (asJson)
             return;
@@ -81,7 +81,7 @@ internal sealed class SweepAnswer(StoredSweep sweep, Terminal terminal, bool asJ
         foreach (var winner in tables.Winners.All)
         {
             json.WriteStartObject();
-            json.WriteStartArray(sweep.Plan.DesignHeading);
+            json.WriteStartArray(sweep.Plan.Wording.DesignHeading);
             foreach (var part in winner.Design)
                 json.WriteStringValue(part);
             json.WriteEndArray();

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using SuperGen.Reports.Studies.Cases;
 using SuperGen.Reports.Studies.Storage;
 
@@ -9,28 +8,32 @@ namespace SuperGen.Reports.Studies.Sweeps;
 /// <param name="Cases">The cases.</param>
 /// <param name="Input">A fingerprint of the data that the cases change.</param>
 /// <param name="Options">Every option that can change a result, by its name on the command line.</param>
-/// <param name="DesignHeading">What a design's parts are called, such as <c>splits</c>.</param>
 /// <param name="Solve">Solves one case, on any thread.</param>
 internal sealed record SweepPlan(
     string Title,
     CaseTable Cases,
     string Input,
     IReadOnlyDictionary<string, string> Options,
-    string DesignHeading,
     Func<int, CancellationToken, CaseRecord> Solve)
 {
-    /// <summary>The way to solve cases that are models. Each kind of warning is told once, for the first case that has it.</summary>
-    public static Func<int, CancellationToken, CaseRecord> Solving<TModel>(
-        CaseTable cases, Func<int, TModel> model, SolveOptions options, Func<TModel, Solution, IReadOnlyList<string>> design, Action<string> warn)
-        where TModel : Model
+    /// <summary>A fingerprint of the model, where its author may edit it between runs.</summary>
+    public string? Equations { get; init; }
+
+    public StudyWording Wording { get; init; } = new("design");
+
+    /// <summary>Solves a case with no start, in case it is the start that crashes the solver.</summary>
+    public Func<int, CancellationToken, CaseRecord>? SolveCold { get; init; }
+
+    /// <summary>A case that throws fails by itself.</summary>
+    public CaseRecord SolveOrFail(int index, CancellationToken stop, bool isCold = false)
     {
-        var told = new ConcurrentDictionary<string, bool>();
-        return (index, stop) =>
+        try
         {
-            var result = Study.SolveCase(index, model, options, stop);
-            foreach (var warning in (result.Solution?.Warnings ?? []).Where(warning => told.TryAdd(warning.Id, true)))
-                warn($"{cases.Describe(index)}, and perhaps others: {warning}");
-            return new(index, result.Status, result.Objective, result.HasDesign ? design(result.Model, result.Solution) : [], result.Reason);
-        };
+            return (isCold ? SolveCold ?? Solve : Solve)(index, stop);
+        }
+        catch (Exception error)
+        {
+            return CaseRecord.Failure(index, error.Message);
+        }
     }
 }

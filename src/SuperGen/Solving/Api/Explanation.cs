@@ -37,7 +37,9 @@ public sealed record Cause(CauseKind Kind, string Path, string Description, stri
 /// <summary>Why a model is infeasible or unbounded, in its own terms.</summary>
 public sealed class Explanation
 {
-    internal Explanation(SolveStatus status, IReadOnlyList<Cause> causes, bool isMinimal) => (Status, Causes, IsMinimal) = (status, causes, isMinimal);
+    /// <summary>Makes an explanation, such as a reworded copy of another.</summary>
+    public Explanation(SolveStatus status, IReadOnlyList<Cause> causes, bool isMinimal) =>
+        (Status, Causes, IsMinimal) = (status, causes, isMinimal);
 
     /// <summary>Infeasible or Unbounded; Feasible where there is nothing to explain; Stopped or Failed where that is not known.</summary>
     public SolveStatus Status { get; }

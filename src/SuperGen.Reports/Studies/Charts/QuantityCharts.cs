@@ -1,24 +1,25 @@
-using SuperGen.Reports.Results;
 using SuperGen.Reports.Studies.Cases;
 using SuperGen.Reports.Studies.Storage;
 
 namespace SuperGen.Reports.Studies.Charts;
 
-/// <summary>Charts of the best cost. Marks that would cover each other are drawn once, so their size does not grow with the study.</summary>
-internal sealed class CostCharts(CaseTable cases, StoredResults results, Winners winners)
+/// <summary>Charts of the objective, or of a named result. Marks that would cover each other are drawn once, so their size does not grow with the study.</summary>
+internal sealed class QuantityCharts(CaseTable cases, StoredResults results, Winners winners, Quantity quantity)
 {
     private const int MostDotsOnALine = 120;
 
-    private Axis Cost => field ??= Axis.Linear("cost", Solved.Min(CostOf), Solved.Max(CostOf));
+    private Axis Up => field ??= Axis.Linear(quantity.Title, Solved.Min(ValueOf), Solved.Max(ValueOf));
 
-    private IEnumerable<int> Solved => Enumerable.Range(0, cases.Count).Where(index => results.Objective(index) is not null);
+    private IEnumerable<int> Solved => Enumerable.Range(0, cases.Count).Where(index => quantity.Of(index) is not null);
+
+    public string TitleFor(Parameter parameter) => $"{quantity.Name} against {parameter.Words}";
 
     /// <summary>A line for each stretch of one design, and a mark between each two.</summary>
     public string Line(Parameter parameter, List<Stretch> stretches)
     {
-        var plot = new Plot($"Cost against {parameter.Name}", Axis.For(parameter), Cost);
+        var plot = new Plot(TitleFor(parameter), ParameterAxes.For(parameter), Up);
         double X(int index) => plot.X(parameter.Value(index));
-        (double X, double Y) Point(int index) => (X(index), plot.Y(CostOf(index)));
+        (double X, double Y) Point(int index) => (X(index), plot.Y(ValueOf(index)));
         string Text(int index) => Parameter.Text(parameter.Value(index));
 
         // Each stretch reaches halfway to its neighbours.
@@ -50,7 +51,7 @@ internal sealed class CostCharts(CaseTable cases, StoredResults results, Winners
     /// <summary>A dot for each case, whatever its other parameters are.</summary>
     public string Scatter(Parameter parameter)
     {
-        var plot = new Plot($"Cost against {parameter.Name}", Axis.For(parameter), Cost, isNarrow: true);
+        var plot = new Plot(TitleFor(parameter), ParameterAxes.For(parameter), Up, isNarrow: true);
         Dots(plot, Solved, parameter, spacing: 7);
         return plot.ToString();
     }
@@ -73,12 +74,12 @@ internal sealed class CostCharts(CaseTable cases, StoredResults results, Winners
 
     private void Dots(Plot plot, IEnumerable<int> indexes, Parameter parameter, int spacing)
     {
-        var dots = indexes.Select(index => (Index: index, X: plot.X(parameter.Value(index)), Y: plot.Y(CostOf(index))));
+        var dots = indexes.Select(index => (Index: index, X: plot.X(parameter.Value(index)), Y: plot.Y(ValueOf(index))));
         foreach (var (index, x, y) in dots.DistinctBy(dot => ((int)dot.X / spacing, (int)dot.Y / spacing)))
-            plot.Dot(x, y, radius: 3, winners.Of(index), IsUnproved(index), $"{cases.Describe(index)}: {Format.Number(CostOf(index))}, {winners.Of(index).Label}");
+            plot.Dot(x, y, radius: 3, winners.Of(index), IsUnproved(index), $"{cases.Describe(index)}: {quantity.Text(index)}, {winners.Of(index).Label}");
     }
 
     private bool IsUnproved(int index) => results.Status(index) == SolveStatus.Feasible;
 
-    private double CostOf(int index) => results.Objective(index)!.Value;
+    private double ValueOf(int index) => quantity.Of(index)!.Value;
 }

@@ -1,16 +1,27 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using SuperGen.Reports.Commands;
 using SuperGen.Reports.Studies.Cases;
 
-namespace SuperGen.Tool.Sweep;
+namespace SuperGen.Reports.Commands;
 
 /// <summary>Which cases a sweep has, where they go, and who solves them.</summary>
-internal sealed record SweepSettings(string[] Variations, string? CasesFile, string Folder, Shard Shard, int? Workers, int? SlurmTasks, string[] SbatchOptions, bool MergesOnly);
+internal sealed record SweepSettings(
+    string[] Variations,
+    string? CasesFile,
+    string Folder,
+    Shard Shard,
+    int? Workers,
+    int? SlurmTasks,
+    string[] SbatchOptions,
+    bool MergesOnly,
+    bool IsWorker);
 
-/// <summary>The options that <c>sweep</c> adds to those of <c>distill</c>.</summary>
+/// <summary>The options that <c>sweep</c> adds to those of one solve.</summary>
 internal sealed class SweepOptions
 {
+    /// <summary>Given only by a sweep to the processes that it starts.</summary>
+    public const string WorkerFlag = "--as-worker-process";
+
     private const int MostWorkers = 1024;
 
     private readonly Option<string[]> vary = new("--vary")
@@ -32,16 +43,31 @@ internal sealed class SweepOptions
         Required = true,
     };
 
-    private readonly Option<double?> workers = Count("--workers", "How many cases are solved at once (default: all cores).", MostWorkers);
-    private readonly Option<string> shard = new("--shard") { HelpName = "I/N", Description = "Solve part I of N, counted from 1. Shards may share DIR at the same time." };
-    private readonly Option<double?> slurm = Count("--slurm", "Submit N shards as a Slurm job array, and a job that merges them.", CaseTable.MostCases);
-    private readonly Option<bool> merge = new("--merge") { Description = "Solve nothing: write results.csv and report.html from what is stored.", Arity = ArgumentArity.Zero };
-    private readonly Argument<string[]> sbatch = new("SBATCH_OPTIONS") { Description = "With --slurm, all that follows -- goes to sbatch.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<double?> workers =
+        CommandOption.Count("--workers", "How many cases are solved at once (default: all cores).", 1, MostWorkers);
+
+    private readonly Option<string> shard = new("--shard")
+    {
+        HelpName = "I/N",
+        Description = "Solve part I of N, counted from 1. Shards may share DIR at the same time.",
+    };
+
+    private readonly Option<double?> slurm =
+        CommandOption.Count("--slurm", "Submit N shards as a Slurm job array, and a job that merges them.", 1, CaseTable.MostCases);
+
+    private readonly Option<bool> merge = CommandOption.Flag("--merge", "Solve nothing: write results.csv and report.html from what is stored.");
+    private readonly Option<bool> worker = new(WorkerFlag) { Arity = ArgumentArity.Zero, Hidden = true };
+
+    private readonly Argument<string[]> sbatch = new("SBATCH_OPTIONS")
+    {
+        Description = "With --slurm, all that follows -- goes to sbatch.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
 
     public SweepOptions(Command command)
     {
         command.Arguments.Add(sbatch);
-        foreach (var option in new Option[] { merge, slurm, shard, workers, folder, cases, vary })
+        foreach (var option in new Option[] { worker, merge, slurm, shard, workers, folder, cases, vary })
             command.Options.Insert(0, option);
     }
 
@@ -55,7 +81,8 @@ internal sealed class SweepOptions
             (int?)parse.GetValue(workers),
             (int?)parse.GetValue(slurm),
             parse.GetValue(sbatch) ?? [],
-            parse.GetValue(merge));
+            parse.GetValue(merge),
+            parse.GetValue(worker));
 
         RefuseStrayWords(parse, settings);
         RefuseTogether(parse, vary, cases);
@@ -63,7 +90,8 @@ internal sealed class SweepOptions
         RefuseTogether(parse, workers, merge);
         return settings switch
         {
-            { Variations: [], CasesFile: null } => throw new BadInputException("Say what changes, with --vary (as in --vary utilities.steam.price=10:60:26) or --cases."),
+            { Variations: [], CasesFile: null } =>
+                throw new BadInputException("Say what changes, with --vary (as in --vary utilities.steam.price=10:60:26) or --cases."),
             { Folder: "" } => throw new BadInputException("--out needs the name of a folder."),
             _ => settings,
         };
@@ -76,12 +104,9 @@ internal sealed class SweepOptions
         from value in given.Tokens.Select(token => $"={token.Value}").DefaultIfEmpty("")
         select given.Option.Name + value;
 
-    private static Option<double?> Count(string name, string description, int most) => NumberOption.Create(
-        name, description, "N", value => double.IsInteger(value) && value >= 1 && value <= most, FormattableString.Invariant($"a whole number from 1 to {most}"));
-
     private static void RefuseTogether(ParseResult parse, params Option[] options)
     {
-        if (options.Where(option => parse.GetResult(option) is { Implicit: false }).ToList() is [var first, var second, ..])
+        if (options.Where(parse.IsGiven).ToList() is [var first, var second, ..])
             throw new BadInputException($"{first.Name} and {second.Name} cannot be used together.");
     }
 

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace SuperGen.Matrix;
+namespace SuperGen;
 
 /// <summary>Writes a file whole or not at all: beside its place first, and then by a rename.</summary>
 internal static class OutputFile

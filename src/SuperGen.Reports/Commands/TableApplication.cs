@@ -1,0 +1,11 @@
+using System.CommandLine;
+using SuperGen.Tables;
+
+namespace SuperGen.Reports.Commands;
+
+/// <summary>The application that is nothing but a model made from tables.</summary>
+internal sealed class TableApplication(Func<TableSet, Model> model)
+    : ModelApplication(RootCommand.ExecutableName, "Find the best design for the tables in DATA.")
+{
+    public override ModelInput Read(string path, ParseResult options) => ModelInput.FromTables(TableSet.Open(path), tables => new(model(tables)));
+}
