@@ -1,10 +1,6 @@
-var plant = new Plant();
-var best = plant.Solve();
+using SuperGen;
 
-Console.WriteLine($"{best.Status}");
-if (best.HasDesign)
-{
-    Console.WriteLine($"Profit: {-best.Objective:F2}");
-    Console.WriteLine($"Simple reactor: {best[plant.Simple]}, fed {best[plant.Simple.In]:F2}");
-    Console.WriteLine($"Catalytic reactor: {best[plant.Catalytic]}, fed {best[plant.Catalytic.In]:F2}");
-}
+// dotnet run -- data --best 3 --report plant.html
+// dotnet run -- data --pareto Emissions
+// dotnet run -- sweep data --vary markets.Raw.price=5:20:16 --out prices
+return ModelCommand.Run(args is [] ? ["data"] : args, Plant.From);
