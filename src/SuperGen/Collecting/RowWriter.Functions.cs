@@ -14,7 +14,7 @@ public sealed partial class RowWriter
     /// <summary>Sets the open row aside. The terms that follow belong to the first argument of a function.</summary>
     public void BeginFunction()
     {
-        suspended.Push(new(terms, constant, calls.Count, arguments.Count));
+        suspended.Push(new(terms, constant, largestConstant, calls.Count, arguments.Count));
         terms = spareTerms.TryPop(out var spare) ? spare : new(0);
         constant = 0;
     }
@@ -64,7 +64,7 @@ public sealed partial class RowWriter
         var given = arguments[outerRow.Arguments..].ToArray();
         arguments.RemoveRange(outerRow.Arguments, given.Length);
         spareTerms.Push(terms);
-        (terms, constant) = (outerRow.Terms, outerRow.Constant);
+        (terms, constant, largestConstant) = (outerRow.Terms, outerRow.Constant, outerRow.LargestConstant);
         return given;
     }
 
@@ -79,7 +79,7 @@ public sealed partial class RowWriter
     private void Add(double factor, Form form)
     {
         form.AddTermsTo(terms, factor);
-        constant += factor * form.Constant;
+        Constant(factor * form.Constant);
         foreach (var term in form.Calls)
             calls.Add((term.Call, factor * term.Factor));
     }
@@ -92,5 +92,5 @@ public sealed partial class RowWriter
     }
 
     /// <summary>A row that waits for a function, and how many calls and arguments there were before it.</summary>
-    private readonly record struct Suspended(Terms Terms, double Constant, int Calls, int Arguments);
+    private readonly record struct Suspended(Terms Terms, double Constant, double LargestConstant, int Calls, int Arguments);
 }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using SuperGen.Rules;
+using SuperGen.Scaling;
 
 namespace SuperGen.Collecting;
 
@@ -22,6 +23,7 @@ public sealed partial class RowWriter : MemberReader
     private int origin;
     private int item;
     private double constant;
+    private double largestConstant;
 
     internal RowWriter(DisjunctiveProgram program)
     {
@@ -55,13 +57,17 @@ public sealed partial class RowWriter : MemberReader
     {
         var binary = program.BinaryOf(decision) ?? throw Strangers.Fault(tree, origin, decision);
         if (binary < 0)
-            constant += factor;
+            Constant(factor);
         else
             terms.Add(binary, factor);
     }
 
     /// <summary>Adds a number.</summary>
-    public void Constant(double value) => constant += value;
+    public void Constant(double value)
+    {
+        constant += value;
+        largestConstant = double.MaxNative(largestConstant, Math.Abs(value));
+    }
 
     /// <summary>Closes the row as "at most zero".</summary>
     public void AtMost() => Compare(Relation.AtMost);
@@ -148,7 +154,11 @@ public sealed partial class RowWriter : MemberReader
     {
         ReplaceFunctions(scope);
         Numbers.CheckOpenRow(program, origin, constant);
+        terms.DropZeros();
+        var comparesOnlyData = kind == RowKind.Constraint && terms.Count == terms.Start;
+        if (comparesOnlyData && Math.Abs(constant) <= Tolerances.SameData * largestConstant)
+            constant = 0;
         program.AddRow(relation, -constant, scope, origin, kind);
-        constant = 0;
+        (constant, largestConstant) = (0, 0);
     }
 }

@@ -10,6 +10,9 @@ internal static class Tolerances
 
     // Collecting
 
+    /// <summary>Two sides that are only numbers, and differ by this share of the largest, are equal: 0.1 + 0.2 is 0.3.</summary>
+    public const double SameData = 1e-9;
+
     // Bounds and reduction
 
     /// <summary>Two bounds that differ by this share are one number, computed in two ways.</summary>

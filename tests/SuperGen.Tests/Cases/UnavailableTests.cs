@@ -35,6 +35,18 @@ public partial class UnavailableTests
     [Fact]
     public void If_it_is_needed_the_model_is_infeasible() => EveryWay.Status(SolveStatus.Infeasible, new Works(new Mill(Limit.Bounds, 4, 3, 1)));
 
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(1e12)]
+    public void Data_is_compared_with_data_relative_to_its_size(double unit)
+    {
+        var model = new Models.Sketch();
+        model.Rows.Add((Expr)(0.1 * unit) + 0.2 * unit + 1e-13 * unit <= 0.3 * unit);
+
+        Assert.Equal(0, Collecting.Collector.Collect(model).Rows[0].Right);
+        EveryWay.Optimum(0, model);
+    }
+
     [Fact]
     public void Blocks_that_share_a_name_get_different_paths()
     {
