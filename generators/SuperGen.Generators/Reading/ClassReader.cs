@@ -20,8 +20,8 @@ internal static class ClassReader
             return null;
 
         var declaration = (ClassDeclarationSyntax)context.TargetNode;
-        var nonlinear = new NonlinearReader(context.SemanticModel, cancellationToken);
-        string[] facts = nonlinear.ReachesMark(type) ? ["Nonlinear = true"] : [];
+        var nonlinear = new NonlinearReader(type, context.SemanticModel, cancellationToken);
+        string[] facts = nonlinear.ReachesMark ? ["Nonlinear = true"] : [];
         var description = Descriptions.Of(role, attribute, type.Name, declaration.Identifier.GetLocation(), facts);
         var rows = new RowReader(type, declaration, context.SemanticModel, cancellationToken);
         EquatableArray<BlockMember> members = [.. MemberFinder.In(type, nonlinear).Select(member => rows.Compile(member.Symbol, member.Record))];

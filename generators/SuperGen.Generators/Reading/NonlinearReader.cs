@@ -10,9 +10,13 @@ namespace SuperGen.Generators.Reading;
 /// Tells Build where nonlinear terms are meant. An expression does not know which code made it, so Build refuses one only
 /// in a member that multiplies without the attribute, or in a model that reaches no marked code at all.
 /// </summary>
-internal sealed class NonlinearReader(SemanticModel model, CancellationToken cancellationToken)
+internal sealed class NonlinearReader(INamedTypeSymbol type, SemanticModel model, CancellationToken cancellationToken)
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> models = new() { [model.SyntaxTree] = model };
+    private bool? reachesMark;
+
+    /// <summary>Whether the class or a base of it is marked anywhere, or gets expressions from code that is.</summary>
+    public bool ReachesMark => reachesMark ??= FindMark();
 
     /// <summary>The setting of a member that gives rows, if anything is known of it.</summary>
     public bool? OfMember(ISymbol member)
@@ -20,11 +24,14 @@ internal sealed class NonlinearReader(SemanticModel model, CancellationToken can
         if (member.MayBeNonlinear())
             return true;
         var multiplies = OperationsOf(member).Any(operation => operation.NeedsMark() && !operation.IsInMarkedFunction());
-        return multiplies ? false : null;
+        if (multiplies)
+            return false;
+
+        // A class in another assembly may derive from this one, and will not see its private marks.
+        return ReachesMark ? true : null;
     }
 
-    /// <summary>Whether the class or a base of it is marked anywhere, or gets expressions from code that is.</summary>
-    public bool ReachesMark(INamedTypeSymbol type)
+    private bool FindMark()
     {
         var pending = new Stack<ISymbol>();
         for (var part = type; part is not null && !part.IsInSuperGen(); part = part.BaseType)
@@ -57,7 +64,7 @@ internal sealed class NonlinearReader(SemanticModel model, CancellationToken can
         _ => false,
     };
 
-    private static bool Carries(ITypeSymbol type) => type.HoldsAlgebra() || type.Innermost().Item switch
+    private static bool Carries(ITypeSymbol held) => held.HoldsAlgebra() || held.Innermost().Item switch
     {
         INamedTypeSymbol { DelegateInvokeMethod: { } invoke } => invoke.ReturnType.HoldsAlgebra(),
         var item => item.IsKindOf("Block") || item.IsExactly("NamedResult"),

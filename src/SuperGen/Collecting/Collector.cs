@@ -5,9 +5,10 @@ namespace SuperGen.Collecting;
 /// <summary>Reads a model into a <see cref="DisjunctiveProgram"/>.</summary>
 internal static class Collector
 {
-    public static readonly Member GivenObjective = new(MemberRole.Minimize, "SolveOptions.Objective", "", 0);
+    // These two are written outside the model, where only the analyzer can see whether the code is marked.
+    public static readonly Member GivenObjective = new(MemberRole.Minimize, "SolveOptions.Objective", "", 0) { Nonlinear = true };
 
-    public static readonly Member GivenConstraint = new(MemberRole.Constraint, "SolveOptions.Subject", "", 0);
+    public static readonly Member GivenConstraint = new(MemberRole.Constraint, "SolveOptions.Subject", "", 0) { Nonlinear = true };
 
     /// <param name="model">The model.</param>
     /// <param name="objective">What to minimize in place of the model's objective, if anything.</param>

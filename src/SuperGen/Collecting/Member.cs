@@ -106,8 +106,8 @@ public sealed class Member(MemberRole role, string name, string file, int line)
     public bool MayBeNull { get; init; }
 
     /// <summary>
-    /// For a member, true under <see cref="NonlinearAttribute"/>, and false if it multiplies expressions without it. For a
-    /// class, true if it has or calls any code that is so marked.
+    /// True for a class that has or calls code marked <see cref="NonlinearAttribute"/>, and for its members that give rows.
+    /// False for a member that multiplies expressions without the mark. For a state, whether its own member is marked.
     /// </summary>
     public bool? Nonlinear { get; init; }
 

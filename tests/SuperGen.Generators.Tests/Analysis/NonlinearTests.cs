@@ -57,6 +57,17 @@ public class NonlinearTests
         Decisions + "[Cost] Expr E => X * Y; static class Inner { public static Expr Cube(Var v) => v * v * v; }"));
 
     [Fact]
+    public void A_private_mark_still_counts_in_a_class_that_another_assembly_derives()
+    {
+        var library = Support.TestBuild.Of($$"""
+            using SuperGen;
+            [Model] public partial class Base : Model { {{Decisions}} [Nonlinear] Expr Area => X * Y; [Cost] Expr E => Area; }
+            """);
+
+        Assert.Single(Collector.Collect(library.UsedBy("using SuperGen; [Model] public partial class M : Base;").Make("M")).Definitions);
+    }
+
+    [Fact]
     public void Build_refuses_a_product_that_the_analyzer_cannot_be_sure_of()
     {
         var analyzed = new Analyzed(Model(Decisions + "static Expr Times(Expr a, Expr b) => a * b; [Cost] Expr E => Times(X, Y);"));

@@ -56,6 +56,7 @@ public partial class UnavailableTests
         Assert.Equal(
             ["Mills[a]", "Mills[a#3]", "Mills[a#2]", "Mills[a#4]", "Mills[4]", "Mills[4#2]"],
             works.Build().Structure.Blocks.Skip(1).Select(block => block.Path));
+        Assert.Distinct(works.Build().Structure.Variables.Select(variable => variable.Path));
     }
 
     [Fact]
@@ -71,6 +72,8 @@ public partial class UnavailableTests
     private sealed partial class Works(params Mill[] mills) : Model
     {
         [Disjunction] public Mill[] Mills => mills;
+
+        [Variable] private Dictionary<Mill, Var> Crews { get; } = mills.ToDictionary(mill => mill, _ => new Var(max: 1));
     }
 
     [Equipment]

@@ -21,7 +21,7 @@ public enum BlockKind
     Disjunct,
 }
 
-/// <summary>What a model holds, with paths, for code that lists or draws any model.</summary>
+/// <summary>What a model holds, with paths, for code that lists or draws any model. No two items of one list have the same path.</summary>
 public sealed class Superstructure
 {
     private readonly List<BlockNode> blocks = [];
@@ -33,13 +33,14 @@ public sealed class Superstructure
         this.tree = tree;
         objective = new(() => ObjectiveReader.Of(tree.Model));
         var capital = CapitalCostsOf(tree);
-        foreach (var entry in tree.Blocks)
-            blocks.Add(new(tree.Paths.Of(entry.Origin), entry, entry.Parent < 0 ? null : blocks[entry.Parent], capital[blocks.Count]));
-        States = [.. tree.States.Span.ToArray().Select(NodeOf)];
-        Ports = [.. tree.Ports.Span.ToArray().Select(NodeOf)];
-        Variables = [.. tree.Variables.Span.ToArray().Where(held => MemberAt(held.Origin).Role == MemberRole.Variable).Select(NodeOf)];
-        var paths = Paths.Distinct([.. tree.Results.Select(PathOf)]);
-        Results = [.. tree.Results.Zip(paths, (result, path) => new ResultNode(path, result.Value, result.Measure, OwnerOf(result.Origin)))];
+        foreach (var (entry, path) in WithPaths(tree.Blocks.Span.ToArray(), entry => tree.Paths.Of(entry.Origin)))
+            blocks.Add(new(path, entry, entry.Parent < 0 ? null : blocks[entry.Parent], capital[blocks.Count]));
+
+        var variables = Array.FindAll(tree.Variables.Span.ToArray(), held => MemberAt(held.Origin).Role == MemberRole.Variable);
+        States = [.. WithPaths(tree.States.Span.ToArray(), entry => tree.Paths.Of(entry.Origin)).Select(node => NodeOf(node.Item, node.Path))];
+        Ports = [.. WithPaths(tree.Ports.Span.ToArray(), entry => tree.Paths.Of(entry.Origin)).Select(node => NodeOf(node.Item, node.Path))];
+        Variables = [.. WithPaths(variables, held => tree.Paths.Of(held.Origin)).Select(node => NodeOf(node.Item, node.Path))];
+        Results = [.. WithPaths([.. tree.Results], PathOf).Select(node => NodeOf(node.Item, node.Path))];
         Currency = (tree.Model as IHasCurrency)?.Currency ?? MemberAt(tree.Blocks[0].Origin).Currency;
     }
 
@@ -55,7 +56,7 @@ public sealed class Superstructure
     /// <summary>What the <c>[Variable]</c> members hold.</summary>
     public IReadOnlyList<VariableNode> Variables { get; }
 
-    /// <summary>What the <c>[Result]</c> members give. No two have the same path.</summary>
+    /// <summary>What the <c>[Result]</c> members give.</summary>
     public IReadOnlyList<ResultNode> Results { get; }
 
     /// <summary>The model's own objective, with its costs: their total, where it states no other.</summary>
@@ -89,17 +90,22 @@ public sealed class Superstructure
         return costs;
     }
 
+    // Different keys can have the same text.
+    private static IEnumerable<(T Item, string Path)> WithPaths<T>(T[] items, Converter<T, string> pathOf) =>
+        items.Zip(Paths.Distinct(Array.ConvertAll(items, pathOf)));
+
     private BlockNode OwnerOf(int origin) => blocks[tree.OwnerOf(origin)];
 
     private Member MemberAt(int origin) => tree.Origins[origin].Member;
 
-    private StateNode NodeOf(StateEntry entry) => new(tree.Paths.Of(entry.Origin), entry.State, OwnerOf(entry.Origin), MemberAt(entry.Origin));
+    private StateNode NodeOf(StateEntry entry, string path) => new(path, entry.State, OwnerOf(entry.Origin), MemberAt(entry.Origin));
 
-    private PortNode NodeOf(PortEntry entry) =>
-        new(tree.Paths.Of(entry.Origin), entry.Flow, OwnerOf(entry.Origin), States[entry.State], entry.IsInlet);
+    private PortNode NodeOf(PortEntry entry, string path) => new(path, entry.Flow, OwnerOf(entry.Origin), States[entry.State], entry.IsInlet);
 
-    private VariableNode NodeOf(ModelTree.Held held) =>
-        new(tree.Paths.Of(held.Origin), held.Variable as Expr ?? ((BoolVar)held.Variable).Binary, OwnerOf(held.Origin), MemberAt(held.Origin));
+    private VariableNode NodeOf(ModelTree.Held held, string path) =>
+        new(path, held.Variable as Expr ?? ((BoolVar)held.Variable).Binary, OwnerOf(held.Origin), MemberAt(held.Origin));
+
+    private ResultNode NodeOf(ResultEntry result, string path) => new(path, result.Value, result.Measure, OwnerOf(result.Origin));
 
     private string PathOf(ResultEntry result) => (result.Name, OwnerOf(result.Origin)) switch
     {

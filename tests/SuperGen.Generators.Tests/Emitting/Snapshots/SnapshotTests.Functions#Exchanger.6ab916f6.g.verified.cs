@@ -70,7 +70,7 @@ partial class Exchanger
             Area = new(global::SuperGen.Collecting.MemberRole.Variable, "Area", "Model.cs", 8) { Measure = "m2", IsSize = true },
             Transfer = new(global::SuperGen.Collecting.MemberRole.Constraint, "Transfer", "Model.cs", 10) { Nonlinear = true },
             Capital = new(global::SuperGen.Collecting.MemberRole.Cost, "Capital", "Model.cs", 11) { Nonlinear = true },
-            Trim = new(global::SuperGen.Collecting.MemberRole.Cost, "Trim", "Model.cs", 12),
+            Trim = new(global::SuperGen.Collecting.MemberRole.Cost, "Trim", "Model.cs", 12) { Nonlinear = true },
             Emissions = new(global::SuperGen.Collecting.MemberRole.Result, "Emissions", "Model.cs", 13) { Measure = "\"t\"/yr" };
     }
 }
