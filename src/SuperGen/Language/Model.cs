@@ -1,4 +1,6 @@
 using SuperGen.Collecting;
+using SuperGen.Reformulating;
+using SuperGen.Solving;
 
 namespace SuperGen;
 
@@ -19,13 +21,31 @@ public abstract class Model : Block
     public Milp Build(SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new();
-        return new(Collect(options, cancellationToken), options, cancellationToken);
+        return new(Read(options, cancellationToken), options, cancellationToken);
     }
 
-    /// <summary>Builds the model, finds the best design and checks it. Cancelling ends the solve as the time limit does.</summary>
+    /// <summary>Builds the model, finds the best design and checks it. The time limit, and cancelling, cover the build too.</summary>
     /// <exception cref="ModelException">The model has a fault.</exception>
-    public Solution Solve(SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Build(options, CancellationToken.None).Solve(progress, cancellationToken);
+    public Solution Solve(SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new();
+        var clock = new SolveClock(options.TimeLimit, maximizes: false, null, cancellationToken);
+        Milp milp;
+        using (var deadline = clock.Deadline())
+        {
+            try
+            {
+                milp = Build(options, deadline.Token);
+            }
+            catch (OperationCanceledException) when (deadline.IsCancellationRequested)
+            {
+                var facts = new ModelFacts(() => Read(options, CancellationToken.None));
+                return new(facts, Outcome.Without(SolveStatus.Stopped, clock.StopReason), TimeSpan.Zero);
+            }
+        }
+
+        return milp.SolveWithin(clock.Remaining, progress, cancellationToken);
+    }
 
     /// <inheritdoc cref="Solve(SolveOptions, IProgress{SolveProgress}, CancellationToken)"/>
     public Solution Solve(SolveOptions? options, CancellationToken cancellationToken) => Solve(options, null, cancellationToken);
@@ -44,4 +64,14 @@ public abstract class Model : Block
     /// </summary>
     /// <param name="cancellationToken">Says that the list should soon end.</param>
     protected virtual IEnumerable<Subproblem> Subproblems(CancellationToken cancellationToken) => [];
+
+    private DisjunctiveProgram Read(SolveOptions options, CancellationToken cancellation)
+    {
+        var program = Collect(options, cancellation);
+        var logic = new LogicRows(program);
+        foreach (var entry in program.Logic)
+            logic.Add(entry);
+        ModelRules.ThrowOnErrors(program);
+        return program;
+    }
 }

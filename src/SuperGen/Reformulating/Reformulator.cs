@@ -3,11 +3,8 @@ using SuperGen.Matrix;
 
 namespace SuperGen.Reformulating;
 
-/// <summary>A bound so wide that a solver's tolerance on a binary lets real amounts through.</summary>
-internal readonly record struct WideBound(int Variable, double Size);
-
 /// <summary>A program as a MILP, and the way back from its columns.</summary>
-internal sealed record Formulation(DisjunctiveProgram Program, SparseMilp Matrix, Substitutions? Substitutions, List<WideBound> WideBounds)
+internal sealed record Formulation(DisjunctiveProgram Program, SparseMilp Matrix, Substitutions? Substitutions)
 {
     /// <summary>The bounds alone show that nothing is feasible, and the MILP is the one row 0 ≥ 1.</summary>
     public bool IsContradiction { get; init; }
@@ -21,14 +18,8 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
 {
     public const double WidestSafeBound = 1e6;
 
-    // Each costs an LP, and propagation mostly carries the first few on to the rest.
-    private const int MostCutoffProbes = 2_000;
-
-    /// <summary>Keeps only designs that cost at most this, to tighten wide bounds.</summary>
-    public double? Cutoff { get; init; }
-
-    /// <summary>Cuts wide bounds to this size. The MILP then holds only some of the designs.</summary>
-    public double? TrialBound { get; init; }
+    /// <summary>Lets the textbook form have every bound that can be derived, since nobody has a snapshot of it.</summary>
+    public bool IsNeverShown { get; init; }
 
     /// <summary>Stands in for a bound that is missing. The MILP then holds only some of the designs.</summary>
     public double? StandInBound { get; init; }
@@ -36,35 +27,27 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
     public Formulation Reformulate(DisjunctiveProgram program)
     {
         using var scratch = new Scratch();
-        var bounds = new ScopeBounds(new SlotLayout(program, scratch), isTextbook: !Reduces, Cancellation);
+        var isTextbook = !Reduces && !IsNeverShown;
+        var bounds = new ScopeBounds(new SlotLayout(program, scratch), isTextbook, Cancellation);
         if (Reduces)
             CaseTightening.Apply(bounds);
-        var wide = BoundNeeds.WiderThan(bounds, TrialBound ?? WidestSafeBound);
-        if (wide.Count > 0)
-        {
-            if (StandInBound is { } standIn)
-                Cap(bounds, double.MaxValue, standIn);
-            else
-                new MissingBounds(bounds, MakeProbe).Derive(isTextbook: !Reduces);
-            if (TrialBound is { } size)
-                Cap(bounds, size, size);
-            if (Cutoff is not null)
-                Probe(bounds, BoundNeeds.WiderThan(bounds, WidestSafeBound).Take(MostCutoffProbes), WidestSafeBound, Cutoff);
-            wide = BoundNeeds.WiderThan(bounds, WidestSafeBound);
-        }
+        if (StandInBound is { } standIn)
+            StandIn(bounds, standIn);
+        else
+            new MissingBounds(bounds, MakeProbe).Derive(isTextbook);
 
         if (bounds.IsInfeasible)
         {
             var contradiction = new SparseMilp(0, 1, 0);
             contradiction.AddRow(1, double.PositiveInfinity, new(LabelKind.Cut, 0));
-            return new(program, contradiction, null, []) { IsContradiction = true };
+            return new(program, contradiction, null) { IsContradiction = true };
         }
 
         Cancellation.ThrowIfCancellationRequested();
         var written = WriterFor(bounds).Write();
         KeepNonlinearColumns(program, written);
         var (matrix, substitutions) = Reduces ? Reducer.Reduce(written, scratch, Cancellation) : (written, null);
-        return new(program, matrix, substitutions, wide.ConvertAll(need => new WideBound(bounds.Layout.Slots[need.Slot].Variable, SizeOf(bounds, need))));
+        return new(program, matrix, substitutions);
     }
 
     private static void KeepNonlinearColumns(DisjunctiveProgram program, SparseMilp matrix)
@@ -86,27 +69,12 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
         _ => new TextbookHull(bounds),
     };
 
-    private static double SizeOf(ScopeBounds bounds, BoundNeed need) => Math.Abs(bounds.Layout.Slots[need.Slot].Bound(need.Upper));
-
-    private static void Cap(ScopeBounds bounds, double widerThan, double size)
+    private static void StandIn(ScopeBounds bounds, double size)
     {
-        foreach (var need in BoundNeeds.WiderThan(bounds, widerThan))
+        foreach (var need in BoundNeeds.WiderThan(bounds, double.MaxValue))
         {
-            if (SizeOf(bounds, need) > widerThan)
+            if (double.IsInfinity(bounds.Layout.Slots[need.Slot].Bound(need.Upper)))
                 bounds.Impose(need.Slot, need.Upper, need.Upper ? size : -size);
-        }
-    }
-
-    private void Probe(ScopeBounds bounds, IEnumerable<BoundNeed> needs, double widerThan, double? cutoff)
-    {
-        if (bounds.IsInfeasible)
-            return;
-        using var prober = new BoundProber(bounds, WidestSafeBound, cutoff, MakeProbe);
-        foreach (var need in needs)
-        {
-            Cancellation.ThrowIfCancellationRequested();
-            if (!bounds.IsInfeasible && !bounds.IsDead(bounds.Layout.Slots[need.Slot].Scope) && SizeOf(bounds, need) > widerThan)
-                prober.Improve(need);
         }
     }
 }

@@ -60,4 +60,51 @@ internal static class Tolerances
 
     /// <summary>How far a design may miss one of the user's own members, as a share of its largest term.</summary>
     public const double Answer = 1e-6;
+
+    /// <summary>How far a checked LP may miss a row, as a share of the row's largest term.</summary>
+    public const double Feasibility = 1e-9;
+
+    /// <summary>How far above the bound of its duals a checked LP may cost, as a share of its cost terms.</summary>
+    public const double Optimality = 1e-9;
+
+    /// <summary>A value or a reduced cost that is this share of the terms it came from is a solver's rounding noise.</summary>
+    public const double SolverNoise = 1e-13;
+
+    /// <summary>A step of the LP solver that is this share of its variable's size counts as none.</summary>
+    public const double SmallestStep = 1e-11;
+
+    /// <summary>How much more than a solver claimed a design may cost, as a share of that cost.</summary>
+    public const double Claim = 1e-7;
+
+    /// <summary>The same, as a share of the largest cost term, for costs that nearly cancel.</summary>
+    public const double ClaimTerms = 1e-8;
+
+    /// <summary>A design that is this share below a solver's bound shows that the bound is wrong.</summary>
+    public const double Refutation = 1e-5;
+
+    /// <summary>A solver's value that is this near to a whole number is one.</summary>
+    public const double Integrality = 1e-7;
+
+    /// <summary>What a unit is charged for being on, as a share of the largest cost term, to turn off those that do nothing.</summary>
+    public const double TieBreak = 1e-5;
+
+    // The numbers that a solver is trusted with
+
+    /// <summary>A term or a constant that is less than this share of its row is lost in a solver's own tolerance.</summary>
+    public const double SmallestTerm = 1e-7;
+
+    /// <summary>The same for a cost, as a share of the size of the objective.</summary>
+    public const double SmallestCost = 1e-9;
+
+    /// <summary>A binary that switches more than this many times a variable's size lets real amounts through while it is off.</summary>
+    public const double WidestSwitch = 1e5;
+
+    /// <summary>A cost of more than this many times the size of the objective drowns the others.</summary>
+    public const double LargestCost = 1e5;
+
+    /// <summary>A limit of more than this many times a variable's size is left out until a design reaches it.</summary>
+    public const double FarthestLimit = 1e7;
+
+    /// <summary>Past this ratio within a row, a claim that no design can bear out is put to a second solver.</summary>
+    public const double WideRatio = 1e3;
 }

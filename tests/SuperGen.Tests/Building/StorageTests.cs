@@ -57,7 +57,7 @@ public partial class StorageTests
     private static (int Solves, Exception? Fault) Reformulate(Model model)
     {
         var probe = new FruitlessProbe();
-        var reformulator = Search.ReformulatorFor(new(), default) with { MakeProbe = _ => probe };
+        var reformulator = new Reformulator(Reformulation.Hull, Reduces: true, _ => probe, default);
         var fault = Record.Exception(() => reformulator.Reformulate(Collecting.Collector.Collect(model)));
         return (probe.Solves, fault);
     }

@@ -15,6 +15,7 @@ public sealed partial class Piecewise : Block
     {
         Input = input;
         var corners = PiecewiseCorners.Of(points);
+        Domain = (corners[0].X, corners[^1].X);
         Output = new(corners.Min(corner => corner.Y), corners.Max(corner => corner.Y));
         Segments = [.. PiecewiseCorners.Segments(corners).Select(ends => new Segment(this, ends.From, ends.To))];
     }
@@ -31,6 +32,8 @@ public sealed partial class Piecewise : Block
 
     /// <summary>The function's value; 0 while the block that holds it is off.</summary>
     public Expr Value => Output;
+
+    internal (double First, double Last) Domain { get; }
 
     [Variable] private Var Output { get; }
 

@@ -28,9 +28,8 @@ internal sealed class BoundProber : IDisposable
 
     /// <param name="bounds">The bounds so far, which this improves.</param>
     /// <param name="widestBound">Bounds past this size are not multiplied with binaries.</param>
-    /// <param name="cutoff">If given, only designs that cost at most this need to be kept.</param>
     /// <param name="makeProbe">Hands an LP to a solver.</param>
-    public BoundProber(ScopeBounds bounds, double widestBound, double? cutoff, Func<SparseMilp, ILinearProbe> makeProbe)
+    public BoundProber(ScopeBounds bounds, double widestBound, Func<SparseMilp, ILinearProbe> makeProbe)
     {
         (this.bounds, layout) = (bounds, bounds.Layout);
         grain = new(() => Amounts.GrainOf(layout.Program));
@@ -38,13 +37,6 @@ internal sealed class BoundProber : IDisposable
         var lp = hull.Write();
         if (lp.Terms.Count > LargestLpWithLogic)
             DropLogic(lp);
-        if (cutoff is { } cost)
-        {
-            for (var column = 0; column < lp.Columns.Count; column++)
-                lp.Terms.Append(column, lp.Columns[column].Cost);
-            lp.AddRow(double.NegativeInfinity, cost - lp.Offset, new(LabelKind.Cut, 0));
-        }
-
         Nonzeros = lp.Terms.Count;
         probe = makeProbe(lp);
     }

@@ -53,7 +53,7 @@ internal sealed class MissingBounds(ScopeBounds bounds, Func<SparseMilp, ILinear
     {
         if (missing.Count == 0)
             return;
-        using var prober = new BoundProber(bounds, Reformulator.WidestSafeBound, cutoff: null, makeProbe) { HoldsAllCopies = holdsAllCopies };
+        using var prober = new BoundProber(bounds, Reformulator.WidestSafeBound, makeProbe) { HoldsAllCopies = holdsAllCopies };
         var failuresInARow = new Dictionary<(Member, bool), int>();
         foreach (var need in missing)
         {

@@ -8,20 +8,14 @@ namespace SuperGen;
 /// <summary>A model as the MILP that is handed to the solver.</summary>
 public sealed class Milp
 {
-    private readonly Lazy<ModelWarning[]> buildWarnings;
-    private readonly Lazy<Superstructure> structure;
+    private readonly ModelFacts facts;
+    private readonly KnownDesigns known = new();
     private ModelWarning[] solveWarnings = [];
 
     internal Milp(DisjunctiveProgram program, SolveOptions options, CancellationToken cancellation)
     {
-        var logic = new LogicRows(program);
-        foreach (var entry in program.Logic)
-            logic.Add(entry);
-        ModelRules.ThrowOnErrors(program);
-        Options = options;
-        Formulation = Search.ReformulatorFor(options, cancellation).Reformulate(program);
-        buildWarnings = new(() => [.. ModelRules.Warnings(program)]);
-        structure = new(() => new(program.Tree));
+        (Program, facts, Options) = (program, new(() => program), options);
+        Formulation = Search.ReformulatorFor(program, options, cancellation).Reformulate(program);
     }
 
     /// <summary>The number of rows.</summary>
@@ -37,27 +31,25 @@ public sealed class Milp
     public int Nonzeros => Formulation.Matrix.Terms.Count;
 
     /// <summary>Whether a larger objective is better.</summary>
-    public bool Maximizes => Formulation.Program.Maximizes;
+    public bool Maximizes => Program.Maximizes;
 
     /// <summary>The parts of the model that can never be used and, once it has been solved, the bounds that stayed too loose.</summary>
-    public IReadOnlyList<ModelWarning> Warnings => [.. buildWarnings.Value, .. solveWarnings];
+    public IReadOnlyList<ModelWarning> Warnings => [.. facts.Warnings.Value, .. solveWarnings];
 
     /// <summary>What the model holds, with paths.</summary>
-    public Superstructure Structure => structure.Value;
+    public Superstructure Structure => facts.Structure.Value;
 
     /// <summary>The options that it was built with, and is solved with.</summary>
     public SolveOptions Options { get; }
 
+    /// <summary>Never changed: a question that adds rows adds them to a copy.</summary>
+    internal DisjunctiveProgram Program { get; }
+
     internal Formulation Formulation { get; }
 
     /// <summary>Finds the best design, and checks it against the model. Cancelling ends the solve as the time limit does.</summary>
-    public Solution Solve(IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
-    {
-        var search = NewSearch(progress, cancellationToken);
-        var outcome = search.Best(Formulation);
-        solveWarnings = outcome.Warnings;
-        return Checked(outcome, search);
-    }
+    public Solution Solve(IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        SolveWithin(Options.TimeLimit, progress, cancellationToken);
 
     /// <inheritdoc cref="Solve(IProgress{SolveProgress}, CancellationToken)"/>
     public Solution Solve(CancellationToken cancellationToken) => Solve(null, cancellationToken);
@@ -66,7 +58,7 @@ public sealed class Milp
     public Solution SolveRelaxation(CancellationToken cancellationToken = default)
     {
         var search = NewSearch(null, cancellationToken);
-        return new(this, search.Relaxation(Formulation), search.Elapsed);
+        return new(facts, search.Relaxation(Formulation), search.Clock.Watch.Elapsed);
     }
 
     /// <summary>
@@ -74,27 +66,28 @@ public sealed class Milp
     /// and one with an idle block is skipped. A solve that ends at a limit or fails is the last item; so is the first, if the
     /// model is infeasible or unbounded.
     /// </summary>
-    /// <param name="counted">The blocks that tell designs apart. By default, the conditional tasks and equipment, or else the disjuncts.</param>
+    /// <param name="counted">The blocks that tell designs apart. By default, the conditional tasks and equipment; or else the
+    /// disjuncts; or else the Booleans and the branches of <c>||</c>.</param>
     /// <param name="progress">Told how far the current solve has come.</param>
     /// <param name="cancellationToken">Ends the current solve as the time limit does.</param>
     /// <exception cref="ArgumentException">The model does not hold one of the counted blocks.</exception>
     public IEnumerable<Solution> Rank(
         IEnumerable<Block>? counted = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
-        var ranking = new Ranking(Formulation, counted);
+        var choices = counted is null ? Choices.Default(Program) : Choices.Named(Program, counted);
         return Designs();
 
         IEnumerable<Solution> Designs()
         {
             var search = NewSearch(progress, cancellationToken);
-            foreach (var outcome in ranking.Run(search))
+            foreach (var outcome in new Ranking(Program, choices, search, known).After(known.Proved ?? Best(search)))
             {
                 var solution = Checked(outcome, search);
-                search.Pause();
+                search.Clock.Watch.Stop();
                 yield return solution;
                 if (solution.Status != SolveStatus.Optimal)
                     yield break;
-                search.Resume();
+                search.Clock.Watch.Start();
             }
         }
     }
@@ -106,15 +99,15 @@ public sealed class Milp
     {
         var program = ProgramWith(forced);
         var search = NewSearch(progress, cancellationToken);
-        var best = Checked(search.Best(Formulation), search);
-        return new(best, best.Status == SolveStatus.Optimal && best[forced] ? best : Checked(search.Best(program), search));
+        var best = Checked(known.Proved ?? Best(search), search);
+        return new(best, best.Status == SolveStatus.Optimal && best[forced] ? best : Checked(BestWith(program, forced, search), search));
     }
 
     /// <summary>The best design in which a proposition is true: the second half of <see cref="WhatIf"/>.</summary>
     public Solution SolveForced(Proposition forced, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         var search = NewSearch(progress, cancellationToken);
-        return Checked(search.Best(ProgramWith(forced)), search);
+        return Checked(BestWith(ProgramWith(forced), forced, search), search);
     }
 
     /// <summary>Why no design has a proposition true.</summary>
@@ -122,13 +115,13 @@ public sealed class Milp
     /// <param name="name">The path that it has among the causes.</param>
     /// <param name="cancellationToken">Ends the search as the time limit does.</param>
     public Explanation ExplainForced(Proposition forced, string name, CancellationToken cancellationToken = default) =>
-        Explainer.Explain(ProgramWith(forced), NewSearch(null, cancellationToken), name);
+        new Explainer(ProgramWith(forced), NewSearch(null, cancellationToken), name).Explain();
 
     /// <summary>
     /// For an infeasible model, a minimal set of its constraints, bounds and clauses that cannot hold together. For an
     /// unbounded one, the variables that run away.
     /// </summary>
-    public Explanation Explain(CancellationToken cancellationToken = default) => Explainer.Explain(Formulation.Program, NewSearch(null, cancellationToken));
+    public Explanation Explain(CancellationToken cancellationToken = default) => new Explainer(Program, NewSearch(null, cancellationToken)).Explain();
 
     /// <summary>Writes the CPLEX LP format, with full precision.</summary>
     public void WriteLp(TextWriter writer) => LpFormat.Write(Names.Of(Formulation), writer);
@@ -156,20 +149,55 @@ public sealed class Milp
     /// <summary>The whole MILP as stable, readable algebra, made for snapshots.</summary>
     public override string ToString() => AlgebraText.Of(Names.Of(Formulation));
 
+    /// <summary>Solves in what a build has left of the time limit.</summary>
+    internal Solution SolveWithin(TimeSpan? limit, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    {
+        var search = new Search(Options, new(limit, Maximizes, progress, cancellation));
+        return Checked(Best(search), search);
+    }
+
+    private static Outcome WithoutIdleUnits(Outcome outcome, DisjunctiveProgram program)
+    {
+        if (outcome.Design is not { } found)
+            return outcome;
+        var design = new IdleUnits(program, Choices.Units(program)).TurnedOff(found, found.Cost - outcome.Bound);
+        return outcome with { Design = design, Bound = Math.Min(outcome.Bound, design.Cost) };
+    }
+
+    private Outcome Best(Search search)
+    {
+        var outcome = WithoutIdleUnits(search.Best(Formulation, StartFor(Program)), Program);
+        solveWarnings = outcome.Warnings;
+        if (outcome.Status == SolveStatus.Optimal)
+            known.Proved = outcome;
+        return outcome;
+    }
+
+    private Outcome BestWith(DisjunctiveProgram program, Proposition forced, Search search)
+    {
+        var start = known.Cheapest(design => new Evaluator(design).IsTrue(forced)) ?? StartFor(program);
+        var outcome = WithoutIdleUnits(search.Best(program, start), program);
+        if (outcome.Design is { } design)
+            known.Add(new(Program, design.Values[..Program.Variables.Count], design.Cost));
+        return outcome;
+    }
+
+    private double[]? StartFor(DisjunctiveProgram program) => Options.Start?.DesignOrNull is { } earlier ? Starts.ValuesFor(program, earlier) : null;
+
     private DisjunctiveProgram ProgramWith(Proposition forced)
     {
-        var program = Formulation.Program.Copy();
+        var program = Program.Copy();
         new LogicRows(program).Add(new(forced, 0, 0));
         return program;
     }
 
     private Search NewSearch(IProgress<SolveProgress>? progress, CancellationToken cancellation) =>
-        new(Options, new SolveClock(Options.TimeLimit, Maximizes, progress, cancellation));
+        new(Options, new(Options.TimeLimit, Maximizes, progress, cancellation));
 
     private Solution Checked(Outcome outcome, Search search) => new(
-        this,
+        facts,
         outcome.Design is { } design && AnswerCheck.FaultIn(design, Options) is { } fault
             ? Outcome.Without(SolveStatus.Failed, $"The solver's answer failed the check: {fault}")
             : outcome,
-        search.Elapsed);
+        search.Clock.Watch.Elapsed);
 }

@@ -6,10 +6,10 @@ namespace SuperGen;
 /// <summary>The result of a solve: how it ended and, if there is one, the design.</summary>
 public sealed class Solution
 {
-    private readonly Milp milp;
+    private readonly ModelFacts model;
     private readonly Outcome outcome;
 
-    internal Solution(Milp milp, Outcome outcome, TimeSpan elapsed) => (this.milp, this.outcome, Elapsed) = (milp, outcome, elapsed);
+    internal Solution(ModelFacts model, Outcome outcome, TimeSpan elapsed) => (this.model, this.outcome, Elapsed) = (model, outcome, elapsed);
 
     /// <summary>How the solve ended.</summary>
     public SolveStatus Status => outcome.Status;
@@ -25,24 +25,26 @@ public sealed class Solution
     public double Bound => Sign * outcome.Bound + 0.0;
 
     /// <summary>The distance between the objective and the bound, relative to the objective; infinite with no design.</summary>
-    public double Gap => !HasDesign ? double.PositiveInfinity : Cost == outcome.Bound ? 0 : (Cost - outcome.Bound) / Math.Max(Math.Abs(Cost), 1e-9);
+    public double Gap => !HasDesign ? double.PositiveInfinity : Cost == outcome.Bound ? 0 : (Cost - outcome.Bound) / (Cost != 0 ? Math.Abs(Cost) : Math.Max(Design.LargestCost, -outcome.Bound));
 
     /// <summary>Why the solve stopped or failed; otherwise null.</summary>
     public string? Reason => outcome.Reason;
 
     /// <summary>The model's warnings, and those that solving it added.</summary>
-    public IReadOnlyList<ModelWarning> Warnings => [.. milp.Warnings.Union(outcome.Warnings)];
+    public IReadOnlyList<ModelWarning> Warnings => [.. model.Warnings.Value.Union(outcome.Warnings)];
 
     /// <summary>How long the solve took, not counting the build.</summary>
     public TimeSpan Elapsed { get; }
 
     /// <summary>What the model holds, with paths.</summary>
-    public Superstructure Structure => milp.Structure;
+    public Superstructure Structure => model.Structure.Value;
 
     /// <summary>The objective as it is minimized.</summary>
     internal double Cost => Design.Cost;
 
-    private double Sign => milp.Maximizes ? -1 : 1;
+    internal Design? DesignOrNull => outcome.Design;
+
+    private double Sign => model.Maximizes ? -1 : 1;
 
     private Design Design => outcome.Design ?? throw new InvalidOperationException("There is no design to read, because " + Status switch
     {

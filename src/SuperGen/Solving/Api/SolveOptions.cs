@@ -6,7 +6,7 @@ public enum Solver
     /// <summary>SCIP. It comes with OR-Tools, can be cancelled, and keeps its best design at a limit.</summary>
     Scip,
 
-    /// <summary>HiGHS. It comes with OR-Tools, cannot be cancelled while it runs, and loses its design at the time limit.</summary>
+    /// <summary>HiGHS. It comes with OR-Tools, can be cancelled, and keeps its best design at a limit.</summary>
     Highs,
 
     /// <summary>CBC. It comes with OR-Tools, cannot be cancelled while it runs, and may overrun the time limit.</summary>
@@ -25,7 +25,7 @@ public sealed record SolveOptions
     /// <summary>The solver.</summary>
     public Solver Solver { get; init => field = Checked(value, Enum.IsDefined(value), "a defined solver"); }
 
-    /// <summary>How long a solve, a ranking or an explanation may take. Building is not counted.</summary>
+    /// <summary>How long a solve, a ranking or an explanation may take. <c>Model.Solve</c> counts its build too.</summary>
     public TimeSpan? TimeLimit { get; init => field = Checked(value, value is not { Ticks: < 0 }, "0 or more"); }
 
     /// <summary>The relative gap within which a design counts as optimal.</summary>

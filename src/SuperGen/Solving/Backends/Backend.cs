@@ -1,85 +1,92 @@
 using SuperGen.Matrix;
-using MPSolverParameters = Google.OrTools.LinearSolver.MPSolverParameters;
-using NativeSolver = Google.OrTools.LinearSolver.Solver;
+using SuperGen.Scaling;
 
 namespace SuperGen.Solving;
 
-/// <summary>What a solver claims, before any check. Infeasible may mean unbounded.</summary>
-internal sealed record Claim(SolveStatus Status, double[]? Columns = null, double Cost = double.NaN, double Bound = double.NegativeInfinity)
-{
-    public string? Reason { get; init; }
-
-    public double[]? Duals { get; init; }
-}
-
-/// <summary>Hands a MILP to a solver, and reads what it claims.</summary>
+/// <summary>Hands a MILP that is already scaled to a solver, and reads what it claims.</summary>
 internal static class Backend
 {
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
+    // Past this size the relaxation could use up a time limit in which the MILP solver would have found a design.
+    private const int MostNonzerosForRelaxation = 200_000;
 
     /// <returns>Null where the solver can be used.</returns>
     public static string? WhyUnavailable(Solver choice)
     {
+        if (choice == Solver.Highs)
+            return HighsApi.WhyUnavailable;
         var settings = new SolverSettings(choice);
         using var solver = settings.Create();
-        return solver is null ? Unavailable(settings) : null;
+        return solver is null ? settings.Unavailable : null;
     }
 
     /// <summary>Like <see cref="Run"/>, but tells infeasible from unbounded. An unbounded claim comes with a feasible point.</summary>
-    public static Claim Decide(SparseMilp matrix, SolverSettings settings, SolveClock clock)
+    public static Claim Decide(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start = null)
     {
-        var claim = Run(matrix, settings, clock);
-
-        // HiGHS rejects its own answer when a row is off by just its tolerance. Another tolerance gets past that.
-        if (claim.Status == SolveStatus.Failed && settings.Solver is Solver.Highs or Solver.Scip)
-            claim = Run(matrix, settings with { Strict = !settings.Strict }, clock);
-        if (claim.Status is not (SolveStatus.Infeasible or SolveStatus.Unbounded) || !CanRunAway(matrix))
+        var claim = WholeRelaxation(matrix, settings, clock) ?? UnboundedRelaxation(matrix, clock) ?? Run(matrix, settings, clock, start);
+        if (claim.Status is not (ClaimStatus.Infeasible or ClaimStatus.Unbounded) || !CanRunAway(matrix))
             return claim;
         var point = Run(matrix, settings with { IgnoresObjective = true }, clock);
-        return point.Columns is null ? point : new(SolveStatus.Unbounded, point.Columns, double.NegativeInfinity);
+        return point.Columns is null ? point : new(ClaimStatus.Unbounded, point.Columns, double.NegativeInfinity);
     }
 
-    /// <summary>Solves the LP relaxation with GLOP, or with SCIP where GLOP fails.</summary>
-    public static Claim DecideLinear(SparseMilp matrix, SolveClock clock, double[]? sizes = null) =>
-        Decide(matrix, SolverSettings.Linear with { Sizes = sizes }, clock) is { Status: not SolveStatus.Failed } claim
-            ? claim
-            : Decide(matrix, new(Solver.Scip) { Relaxed = true, Sizes = sizes }, clock);
-
-    public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals = false)
+    /// <param name="matrix">The MILP.</param>
+    /// <param name="settings">The solver, and how it is set up.</param>
+    /// <param name="clock">The limits.</param>
+    /// <param name="start">A value for each column, which may be infeasible.</param>
+    /// <param name="withDuals">For the LP solver: also reads the duals.</param>
+    public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start = null, bool withDuals = false)
     {
-        var claim = RunOnce(matrix, settings, clock, withDuals, start: null);
-        if (settings.MostNodes == long.MaxValue || claim.Status is not (SolveStatus.Feasible or SolveStatus.Stopped or SolveStatus.Failed) || clock.IsSpent)
+        if (WithoutSolver(matrix) is { } plain)
+            return plain;
+        if (settings.Solver == Solver.Highs)
+            return clock.IsSpent ? new(ClaimStatus.Stopped) { Reason = clock.StopReason } : HighsRun.Run(matrix, settings, clock, start);
+        if (settings.Solver == Solver.Cbc)
+            return CbcRun.Solve(matrix, settings, clock);
+        var claim = OrToolsRun.Solve(matrix, settings, clock, start, withDuals);
+        if (settings.MostNodes == long.MaxValue || claim.Status is not (ClaimStatus.Feasible or ClaimStatus.Stopped or ClaimStatus.Failed) || clock.IsSpent)
             return claim;
 
         // The quick search did not finish. The thorough one starts from its design.
-        var second = RunOnce(matrix, settings with { Effort = Effort.Thorough }, clock, withDuals, claim.Columns);
-        return claim.Columns is not null && (second.Columns is null || (second.Status == SolveStatus.Feasible && claim.Cost < second.Cost))
-            ? claim with { Reason = second.Reason ?? claim.Reason, Bound = Math.Max(claim.Bound, second.Bound) }
-            : second with { Bound = Math.Max(claim.Bound, second.Bound) };
+        return BetterOf(claim, OrToolsRun.Solve(matrix, settings with { Effort = Effort.Thorough }, clock, claim.Columns ?? start));
     }
 
-    private static Claim RunOnce(SparseMilp matrix, SolverSettings settings, SolveClock clock, bool withDuals, double[]? start)
+    /// <summary>What two runs on one MILP claim together, where the first was cut short.</summary>
+    public static Claim BetterOf(Claim first, Claim second)
     {
-        using var solver = settings.Create(matrix.Rows.Count + matrix.Columns.Count);
-        if (solver is null)
-            return new(SolveStatus.Failed) { Reason = Unavailable(settings) };
+        var keepsFirst = first.Columns is not null && (second.Columns is null || (second.Status == ClaimStatus.Feasible && first.Cost < second.Cost));
+        return (keepsFirst ? first with { Reason = second.Reason ?? first.Reason } : second) with { Bound = Math.Max(first.Bound, second.Bound) };
+    }
 
-        // Solvers disagree on rows without terms and on models without columns, and some crash.
+    /// <summary>A tight hull often has a whole-numbered relaxation, and an LP solver finds that before a MILP solver has started.</summary>
+    private static Claim? WholeRelaxation(SparseMilp matrix, SolverSettings settings, SolveClock clock)
+    {
+        if (settings.Effort != Effort.Quick || matrix.Terms.Count > MostNonzerosForRelaxation)
+            return null;
+        var claim = Run(matrix, SolverSettings.Linear with { Method = LpMethod.Dual, Effort = Effort.Quick }, clock);
+        if (claim is not { Status: ClaimStatus.Optimal, Columns: { } columns })
+            return null;
+        clock.Know(claim.Cost, null);
+        var isFractional = columns.Where((_, column) => matrix.Columns[column].IsInteger).Any(value => Math.Abs(value - Math.Round(value)) > Tolerances.Integrality);
+        return isFractional ? null : claim;
+    }
+
+    /// <summary>SCIP has been seen to run for ever on an LP that is unbounded.</summary>
+    private static Claim? UnboundedRelaxation(SparseMilp matrix, SolveClock clock) =>
+        matrix.Terms.Count <= MostNonzerosForRelaxation && CanRunAway(matrix)
+        && Run(matrix, SolverSettings.Linear with { Method = LpMethod.Primal }, clock) is { Status: ClaimStatus.Unbounded } claim
+            ? claim
+            : null;
+
+    /// <summary>Solvers disagree on rows without terms and on models without columns, and some crash.</summary>
+    private static Claim? WithoutSolver(SparseMilp matrix)
+    {
         foreach (ref var row in matrix.Rows)
         {
-            if (row.Start == row.End && (row.Lower > 1e-9 || row.Upper < -1e-9))
-                return new(SolveStatus.Infeasible);
+            if (row.Lower > row.Upper || (row.Start == row.End && (row.Lower > 0 || row.Upper < 0)))
+                return new(ClaimStatus.Infeasible);
         }
 
-        if (matrix.Columns.Count == 0)
-            return new(SolveStatus.Optimal, [], matrix.Offset, matrix.Offset) { Duals = new double[matrix.Rows.Count] };
-        if (clock.IsSpent)
-            return new(SolveStatus.Stopped) { Reason = clock.StopReason };
-
-        using var loaded = new LoadedMilp(solver, matrix, settings);
-        if (start is not null)
-            loaded.StartFrom(start);
-        return Read(loaded, Solve(loaded, settings, clock), settings, clock, withDuals);
+        return matrix.Columns.Count > 0 ? null : new(ClaimStatus.Optimal, [], matrix.Offset, matrix.Offset) { Duals = new double[matrix.Rows.Count] };
     }
 
     private static bool CanRunAway(SparseMilp matrix)
@@ -91,96 +98,5 @@ internal static class Backend
         }
 
         return false;
-    }
-
-    private static string Unavailable(SolverSettings settings) =>
-        $"{settings.Name} is not installed, or has no licence. Install it and set GUROBI_HOME, or choose SCIP, HiGHS or CBC.";
-
-    private static NativeSolver.ResultStatus Solve(LoadedMilp loaded, SolverSettings settings, SolveClock clock)
-    {
-        var solver = loaded.Solver;
-        if (clock.Remaining is { TotalDays: < 20 } remaining)
-            solver.SetTimeLimit(Math.Max(1, (long)Math.Ceiling(remaining.TotalMilliseconds)));
-        using var silence = settings.Solver == Solver.Highs ? new NativeSilence() : null;
-        using var parameters = settings.CommonParameters();
-        if (!clock.Cancellation.CanBeCanceled && !clock.ReportsProgress)
-            return solver.Solve(parameters);
-
-        // An interrupt that comes before the solver has started is lost, so it is repeated. One after its end is fatal.
-        var (gate, running) = (new Lock(), true);
-        using var timer = new Timer(_ => OnTick(), null, Tick, Tick);
-        try
-        {
-            return clock.ReportsProgress && settings is { Solver: Solver.Scip, IgnoresObjective: false, Relaxed: false }
-                ? SolveInSlices(loaded, settings, parameters, clock)
-                : solver.Solve(parameters);
-        }
-        finally
-        {
-            lock (gate)
-                running = false;
-        }
-
-        void OnTick()
-        {
-            lock (gate)
-            {
-                if (running && clock.Cancellation.IsCancellationRequested)
-                    solver.InterruptSolve();
-                else if (running)
-                    clock.Report();
-            }
-        }
-    }
-
-    /// <summary>OR-Tools has no callbacks here, but SCIP goes on from a node limit, and between two nodes it can be asked.</summary>
-    private static NativeSolver.ResultStatus SolveInSlices(LoadedMilp loaded, SolverSettings settings, MPSolverParameters parameters, SolveClock clock)
-    {
-        var (solver, nodes, step) = (loaded.Solver, 0L, 1L);
-        while (true)
-        {
-            var started = clock.Watch.Elapsed;
-            settings.Apply(solver, nodes = Math.Min(nodes + step, settings.MostNodes));
-            var status = solver.Solve(parameters);
-            if (status is not (NativeSolver.ResultStatus.FEASIBLE or NativeSolver.ResultStatus.NOT_SOLVED) || clock.IsSpent || solver.Nodes() < nodes
-                || nodes == settings.MostNodes)
-            {
-                return status;
-            }
-
-            loaded.ForgetStart();
-            if (status == NativeSolver.ResultStatus.FEASIBLE)
-                clock.Know(loaded.Bound, loaded.Cost);
-            step = clock.Watch.Elapsed - started < Tick ? 2 * step : Math.Max(1, step / 2);
-        }
-    }
-
-    private static Claim Read(LoadedMilp loaded, NativeSolver.ResultStatus status, SolverSettings settings, SolveClock clock, bool withDuals)
-    {
-        var atLimit = clock.IsSpent || clock.Remaining is { TotalMilliseconds: < 200 };
-        switch (status)
-        {
-            case NativeSolver.ResultStatus.OPTIMAL:
-            case NativeSolver.ResultStatus.FEASIBLE when !settings.Relaxed:
-                var (cost, proven) = (loaded.Cost, status == NativeSolver.ResultStatus.OPTIMAL);
-                var bound = settings.KnowsBound && !settings.Relaxed ? loaded.Bound
-                    : proven ? cost - settings.Gap * Math.Abs(cost)
-                    : double.NegativeInfinity;
-                return new(proven ? SolveStatus.Optimal : SolveStatus.Feasible, loaded.Values(), cost, bound)
-                {
-                    Reason = proven ? null : clock.StopReason,
-                    Duals = withDuals ? loaded.Duals() : null,
-                };
-
-            // CBC can call a model infeasible when it only ran out of time.
-            case NativeSolver.ResultStatus.INFEASIBLE when !(atLimit && settings.Solver == Solver.Cbc):
-                return new(SolveStatus.Infeasible);
-            case NativeSolver.ResultStatus.UNBOUNDED:
-                return new(SolveStatus.Unbounded);
-            default:
-                return atLimit
-                    ? new(SolveStatus.Stopped) { Reason = clock.StopReason }
-                    : new(SolveStatus.Failed) { Reason = $"{settings.Name} ended with the status {status}. Numbers of very different sizes are the usual cause." };
-        }
     }
 }

@@ -3,6 +3,14 @@ using NativeSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace SuperGen.Solving;
 
+/// <summary>How GLOP solves an LP. With its presolve, "infeasible" may mean unbounded.</summary>
+internal enum LpMethod
+{
+    Presolved,
+    Primal,
+    Dual,
+}
+
 /// <summary>How one run of a solver is set up.</summary>
 /// <param name="Solver">The MILP solver, or null for the LP solver, which relaxes the integers.</param>
 /// <param name="Gap">The relative gap at which it may stop.</param>
@@ -11,28 +19,17 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
 {
     public static readonly SolverSettings Linear = new(Solver: null);
 
-    private static readonly string[] QuickGlop = ["use_dual_simplex:true", "use_preprocessing:false"];
-
     private static readonly string[] GurobiParents = ["/opt", "/Library", @"C:\", @"C:\Program Files"];
 
-    /// <summary>Tightens the tolerances, for a solver whose last answer leaned on them.</summary>
-    public bool Strict { get; init; }
+    public LpMethod Method { get; init; }
 
     /// <summary>Asks only for a feasible point.</summary>
     public bool IgnoresObjective { get; init; }
 
-    /// <summary>The size that the continuous values are known to reach, which sets their units in the solver.</summary>
-    public double Magnitude { get; init; } = 1;
-
-    /// <summary>By column: the size of its value, where that is known better than from its bounds.</summary>
-    public double[]? Sizes { get; init; }
+    /// <summary>How many of the solver's own seconds pass in one of the clock's.</summary>
+    public double TimeFactor { get; init; } = 1;
 
     public long MostNodes => Solver == SuperGen.Solver.Scip && Effort == Effort.Quick ? ScipTuning.QuickNodes : long.MaxValue;
-
-    public bool Relaxed { get; init; } = Solver is null;
-
-    /// <summary>HiGHS reports its objective as its bound, and the LP solver has none.</summary>
-    public bool KnowsBound => Solver is not (null or SuperGen.Solver.Highs);
 
     public string Name => Solver switch
     {
@@ -43,6 +40,8 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
         _ => "Gurobi",
     };
 
+    public string Unavailable => $"{Name} is not installed, or has no licence. Install it and set GUROBI_HOME, or choose SCIP, HiGHS or CBC.";
+
     /// <param name="size">The rows and columns to come. GLOP can cycle on badly scaled numbers, so its steps are limited by them.</param>
     /// <returns>Null where the solver is not installed.</returns>
     public NativeSolver? Create(long size = 0)
@@ -50,6 +49,10 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
         // Asked for a Gurobi that is nowhere, OR-Tools would print warnings.
         if (Solver == SuperGen.Solver.Gurobi && !MayHaveGurobi())
             return null;
+
+        // Loading SCIP's library also stops it from printing its errors.
+        if (Solver == SuperGen.Solver.Scip)
+            _ = ScipLibrary.WhyUnavailable;
         var solver = NativeSolver.CreateSolver(Name.ToUpperInvariant());
         solver?.SuppressOutput();
         if (solver is not null)
@@ -67,7 +70,7 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
     public MPSolverParameters CommonParameters()
     {
         var parameters = new MPSolverParameters();
-        if (Solver is not (null or SuperGen.Solver.Highs))
+        if (Solver is not null)
             parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Gap);
         return parameters;
     }
@@ -84,19 +87,17 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
             // This propagator, for nonlinear models, turns itself off, and fails if a reset turns it on in mid-search.
             "propagating/genvbounds/freq=-1",
             FormattableString.Invariant($"limits/totalnodes={workLimit}"),
-            .. Strict ? ["numerics/feastol=1e-9"] : Array.Empty<string>(),
             .. ScipTuning.ParametersFor(Effort),
-        ],
-        SuperGen.Solver.Highs =>
-        [
-            "output_flag=false",
-            FormattableString.Invariant($"mip_rel_gap={Gap:R}"),
-            "mip_abs_gap=1e-9",
-            Strict ? "mip_feasibility_tolerance=1e-9" : "mip_feasibility_tolerance=1e-6",
         ],
 
         // GLOP's own last check is absolute, and so rejects good answers in large units. Ours is relative.
-        null => ["change_status_to_imprecise:false", FormattableString.Invariant($"max_number_of_iterations:{workLimit}"), .. Effort == Effort.Quick ? QuickGlop : []],
+        null =>
+        [
+            "change_status_to_imprecise:false",
+            FormattableString.Invariant($"max_number_of_iterations:{workLimit}"),
+            Method == LpMethod.Presolved ? "use_preprocessing:true" : "use_preprocessing:false",
+            Method == LpMethod.Dual ? "use_dual_simplex:true" : "use_dual_simplex:false",
+        ],
         _ => [],
     };
 }

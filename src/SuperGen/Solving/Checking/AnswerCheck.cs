@@ -24,6 +24,7 @@ internal sealed class AnswerCheck : MemberReader
             check.CheckVariables();
             check.CheckBlocks();
             check.CheckStates();
+            check.CheckSplits();
             check.CheckMembers(options);
         }
         catch (ArgumentException stranger)
@@ -101,8 +102,23 @@ internal sealed class AnswerCheck : MemberReader
         {
             var (state, origin) = tree.States[index];
             var traded = evaluator.ValueOf(state.Supply - state.Delivery);
-            Require(Evaluator.IsSmall(Math.Abs(balances[index].Net + traded), balances[index].Largest), origin, "is not balanced");
+            Require(Evaluator.IsSmall(Math.Abs(balances[index].Net + traded), Math.Max(balances[index].Largest, Math.Abs(traded))), origin, "is not balanced");
             Pay(evaluator.ValueOf(state.Price * (state.Supply - state.Delivery)));
+        }
+    }
+
+    /// <summary>All takers of a mixture that splits freely get the same composition.</summary>
+    private void CheckSplits()
+    {
+        if (design.Program.Definitions.Count == 0)
+            return;
+        var takers = tree.Ports.Span.ToArray().Where(port => port is { IsInlet: true, Flow: MixtureFlow });
+        foreach (var state in takers.GroupBy(port => port.State, port => Array.ConvertAll(((MixtureFlow)port.Flow).Parts, evaluator.ValueOf)))
+        {
+            var largest = state.MaxBy(parts => parts.Sum())!;
+            var total = largest.Sum();
+            var misses = state.SelectMany(parts => parts.Zip(largest, (part, reference) => Math.Abs(part * total - reference * parts.Sum())));
+            Require(Evaluator.IsSmall(misses.Max(), total * total), tree.States[state.Key].Origin, "gives its takers different compositions");
         }
     }
 

@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Scaling;
 
 namespace SuperGen.Solving;
 
@@ -6,6 +7,7 @@ namespace SuperGen.Solving;
 internal sealed class Design(DisjunctiveProgram program, double[] values, double cost, bool isRelaxed = false)
 {
     private double[]? totalCosts;
+    private double? largestCost;
 
     public DisjunctiveProgram Program => program;
 
@@ -14,6 +16,16 @@ internal sealed class Design(DisjunctiveProgram program, double[] values, double
     public double Cost => cost;
 
     public bool IsRelaxed => isRelaxed;
+
+    /// <summary>The size of the largest term of the objective that depends on the design.</summary>
+    public double LargestCost => largestCost ??= SizeEstimate.LargestCostIn(program, values);
+
+    /// <summary>The design with these values, at what the program's own objective makes of them.</summary>
+    public static Design Of(DisjunctiveProgram program, double[] values)
+    {
+        var paid = program.Rows.Span.ToArray().Where(row => program.IsInObjective(row) && (row.Scope == 0 || values[program.Scopes[row.Scope].Binary] > 0.5));
+        return new(program, values, paid.Sum(row => program.ExcessOf(row, values)));
+    }
 
     public double BinaryOf(int scope) => scope == 0 ? 1 : values[program.Scopes[scope].Binary];
 
@@ -25,17 +37,18 @@ internal sealed class Design(DisjunctiveProgram program, double[] values, double
     private double[] TotalCosts()
     {
         var (tree, totals) = (program.Tree, new double[program.Tree.Blocks.Count]);
+        var exact = Extremes.MadeExact(program, values);
         foreach (var row in program.Rows)
         {
             var share = row.Kind == RowKind.Cost ? BinaryOf(row.Scope) : 0;
-            if (share < 1e-9)
+            if (share < Tolerances.Feasibility)
                 continue;
             var paid = -row.Right * share;
             for (var term = row.Start; term < row.End; term++)
             {
                 var variable = program.Terms.Indexes[term];
-                var isKnown = share > 1 - 1e-9 || program.IsWithin(program.Variables[variable].Home, row.Scope);
-                paid += isKnown ? program.Terms.Coefficients[term] * values[variable] : double.NaN;
+                var isKnown = share > 1 - Tolerances.Feasibility || program.IsWithin(program.Variables[variable].Home, row.Scope);
+                paid += isKnown ? program.Terms.Coefficients[term] * exact[variable] : double.NaN;
             }
 
             totals[tree.OwnerOf(row.Origin)] += paid;
@@ -45,13 +58,4 @@ internal sealed class Design(DisjunctiveProgram program, double[] values, double
             totals[tree.Blocks[block].Parent] += totals[block];
         return totals;
     }
-}
-
-/// <summary>How a search ended. The bound is on the objective as it is minimized.</summary>
-internal sealed record Outcome(SolveStatus Status, Design? Design, double Bound, string? Reason = null)
-{
-    public ModelWarning[] Warnings { get; init; } = [];
-
-    public static Outcome Without(SolveStatus status, string? reason = null) =>
-        new(status, null, status == SolveStatus.Infeasible ? double.PositiveInfinity : double.NegativeInfinity, reason);
 }

@@ -1,17 +1,17 @@
+using SuperGen.Scaling;
+
 namespace SuperGen.Solving;
 
 /// <summary>Gives the user's own expressions, propositions and constraints their values in a design, without recursion.</summary>
 internal sealed partial class Evaluator(Design design) : ILeafSink
 {
-    private const double Tolerance = 1e-6;
-
     private readonly ExprWalker walker = new();
     private double sum;
 
     /// <summary>The size of the largest term in what was last evaluated.</summary>
     public double LargestTerm { get; private set; }
 
-    public static bool IsSmall(double excess, double scale) => excess <= Tolerance * Math.Max(1, scale);
+    public static bool IsSmall(double excess, double scale) => excess <= Tolerances.Answer * scale;
 
     public double ValueOf(Expr? expression)
     {
@@ -101,8 +101,8 @@ internal sealed partial class Evaluator(Design design) : ILeafSink
 
     private bool IsLeafTrue(Proposition leaf) => leaf is Truth truth ? truth.Value : BinaryOf(leaf) switch
     {
-        < Tolerance => false,
-        > 1 - Tolerance => true,
+        < Tolerances.Answer => false,
+        > 1 - Tolerances.Answer => true,
         _ => throw new InvalidOperationException("In this relaxation the decision is neither true nor false. Read its Binary instead."),
     };
 

@@ -1,5 +1,6 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Scaling;
 
 namespace SuperGen.Solving;
 
@@ -16,7 +17,7 @@ internal sealed class FixedDesign
 
     /// <param name="program">The program.</param>
     /// <param name="proposed">A value for each of its variables.</param>
-    /// <param name="freeIntegers">Fixes only the binaries, which leaves a MILP.</param>
+    /// <param name="freeIntegers">Fixes only the binaries.</param>
     public FixedDesign(DisjunctiveProgram program, double[] proposed, bool freeIntegers = false)
     {
         (this.program, values, columns) = (program, new double[program.Variables.Count], new int[program.Variables.Count]);
@@ -31,14 +32,20 @@ internal sealed class FixedDesign
             var variable = program.Variables[index];
             var isFree = on[variable.Home] && (!variable.IsInteger || (freeIntegers && !variable.IsBinary));
             columns[index] = isFree ? Matrix.Columns.Add(new(variable.Lower, variable.Upper, 0, new(LabelKind.Variable, index), variable.IsInteger)) : -1;
-            values[index] = on[variable.Home] && !isFree ? Math.Round(proposed[index]) + 0.0 : 0;
+            if (on[variable.Home] && !isFree)
+                values[index] = Math.Round(proposed[index]) + 0.0;
         }
 
+        if (Enumerable.Range(0, values.Length).Any(IsOutOfBounds))
+            Matrix.AddRow(Relation.AtLeast, 1, new(LabelKind.Cut, 0));
         for (var row = 0; row < program.Rows.Count; row++)
         {
             if (on[program.Rows[row].Scope])
                 AddRow(row);
         }
+
+        bool IsOutOfBounds(int index) => on[program.Variables[index].Home] && columns[index] < 0
+            && (values[index] < program.Variables[index].Lower || values[index] > program.Variables[index].Upper);
     }
 
     public SparseMilp Matrix { get; }
@@ -46,7 +53,7 @@ internal sealed class FixedDesign
     public static List<Marginal> Marginals(Design design)
     {
         var (program, lp) = (design.Program, new FixedDesign(design.Program, design.Values));
-        var duals = Backend.Run(lp.Matrix, SolverSettings.Linear, SolveClock.Unlimited(), withDuals: true).Duals
+        var duals = lp.Checked(Sizes.Around(program, design.Values)).Solve().Point?.Duals
             ?? throw new InvalidOperationException("The LP solver gave no marginal values for this design.");
         var rows = Enumerable.Range(0, duals.Length)
             .Select(index => (Row: program.Rows[lp.Matrix.Rows[index].Label.Subject], Dual: duals[index]))
@@ -56,46 +63,36 @@ internal sealed class FixedDesign
         return [.. rows.Select((item, i) => new Marginal(paths[i], item.Row.Kind == RowKind.Balance, (program.Maximizes ? -item.Dual : item.Dual) + 0.0))];
     }
 
-    /// <summary>The same design at the same cost, with variables that stray to a huge bound for nothing brought back.</summary>
-    public static Design WithSmallValues(Design design, double huge)
-    {
-        var lp = new FixedDesign(design.Program, design.Values);
-        var matrix = lp.Matrix;
-        if (!Array.Exists(design.Values, value => Math.Abs(value) > huge))
-            return design;
-        for (var index = 0; index < matrix.Columns.Count; index++)
-        {
-            ref var column = ref matrix.Columns[index];
-            matrix.Terms.Append(index, column.Cost);
-            var value = design.Values[column.Label.Subject];
-            column.Cost = Math.Abs(value) > huge ? Math.Sign(value) : 0;
-            (column.Lower, column.Upper) = (column.Cost > 0 ? Math.Max(column.Lower, 0) : column.Lower, column.Cost < 0 ? Math.Min(column.Upper, 0) : column.Upper);
-        }
+    /// <summary>It takes no time limit: it is short, and a design found at the limit needs it most.</summary>
+    public CheckedLp Checked(Sizes sizes) => new(Matrix, sizes.OfColumns(Matrix), SolveClock.Unlimited());
 
-        matrix.AddRow(double.NegativeInfinity, design.Cost - matrix.Offset, new(LabelKind.Cut, 0));
-        return lp.Solve().Design is { } small ? new(design.Program, small.Values, design.Cost) : design;
+    /// <summary>The best design with these decisions, proved by its duals.</summary>
+    public (SolveStatus Status, Design? Design) Solve(Sizes sizes)
+    {
+        var (status, point) = Checked(sizes).Solve();
+        return (status, point is null ? null : DesignAt(point));
     }
 
-    /// <summary>It takes no time limit: it is short, and a design found at the limit needs it most.</summary>
-    public (SolveStatus Status, Design? Design) Solve(SolveClock? integerClock = null)
+    /// <summary>The proposed values themselves, if they meet every row. They need not be the best for their decisions.</summary>
+    public Design? AsProposed(Sizes sizes)
     {
-        var claim = integerClock is null ? Backend.DecideLinear(Matrix, SolveClock.Unlimited()) : Backend.Decide(Matrix, new(Solver.Scip), integerClock);
-
-        // In large units, rounding alone can exceed a solver's tolerance.
-        if (claim.Status is SolveStatus.Infeasible or SolveStatus.Failed && integerClock is null && Array.Exists(proposed, value => Math.Abs(value) > 1e6))
-            claim = Backend.DecideLinear(Matrix, SolveClock.Unlimited(), [.. Matrix.Columns.Span.ToArray().Select(column => Math.Abs(proposed[column.Label.Subject]))]);
-        if (claim.Status == SolveStatus.Unbounded || claim.Columns is not { } solved)
-            return (claim.Status, null);
-
-        var cost = Matrix.Offset;
-        for (var index = 0; index < solved.Length; index++)
+        var columnSizes = sizes.OfColumns(Matrix);
+        var start = new double[columnSizes.Length];
+        for (var index = 0; index < start.Length; index++)
         {
-            var column = Matrix.Columns[index];
-            var value = values[column.Label.Subject] = column.IsInteger ? Math.Round(solved[index]) : Math.Clamp(solved[index], column.Lower, column.Upper);
-            cost += column.Cost * value;
+            var value = proposed[Matrix.Columns[index].Label.Subject];
+            start[index] = Math.Abs(value) < Tolerances.SmallestStep * columnSizes[index] ? 0 : value;
         }
 
-        return (claim.Status, new(program, values, cost));
+        return new LpPoint(Matrix, columnSizes, start, new double[Matrix.Rows.Count]) is { IsFeasible: true } point ? DesignAt(point) : null;
+    }
+
+    private Design DesignAt(LpPoint point)
+    {
+        var all = (double[])values.Clone();
+        for (var index = 0; index < point.Values.Length; index++)
+            all[Matrix.Columns[index].Label.Subject] = point.Values[index];
+        return new(program, all, point.Cost);
     }
 
     private void AddRow(int index)
@@ -116,7 +113,7 @@ internal sealed class FixedDesign
         }
 
         if (row.IsComparison)
-            Matrix.AddRow(row.Relation, Math.Abs(right) < 1e-12 * largest ? 0 : right, new(LabelKind.Row, index));
+            Matrix.AddRow(row.Relation, Math.Abs(right) < Tolerances.SolverNoise * largest ? 0 : right, new(LabelKind.Row, index));
         else
             Matrix.Offset -= right;
     }

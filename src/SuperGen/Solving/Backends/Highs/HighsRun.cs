@@ -14,14 +14,14 @@ internal static unsafe class HighsRun
     public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start)
     {
         if (WhyUnavailable is { } reason)
-            return new(SolveStatus.Failed) { Reason = reason };
+            return new(ClaimStatus.Failed) { Reason = reason };
         using var silence = new NativeSilence();
         using var model = new HighsModel();
         model.Set("mip_rel_gap", settings.Gap);
         model.Set("mip_abs_gap", 1e-9);
-        model.Set("mip_feasibility_tolerance", settings.Strict ? 1e-9 : 1e-6);
+        model.Set("mip_feasibility_tolerance", 1e-7);
         if (!model.Load(matrix, withObjective: !settings.IgnoresObjective))
-            return new(SolveStatus.Failed) { Reason = "HiGHS refused the MILP. Numbers of very different sizes are the usual cause." };
+            return new(ClaimStatus.Failed) { Reason = "HiGHS refused the MILP." };
         if (start is not null && model.HasIntegers)
             model.StartFrom(start);
         if (clock.Remaining is { } remaining)
@@ -41,13 +41,13 @@ internal static unsafe class HighsRun
         var bound = model.HasIntegers ? model.Bound : status == HighsStatus.Optimal ? model.Cost : double.NegativeInfinity;
         return (status, model.Best()) switch
         {
-            (HighsStatus.Optimal, { } columns) => new(SolveStatus.Optimal, columns, model.Cost, bound),
-            (HighsStatus.Infeasible or HighsStatus.UnboundedOrInfeasible, _) => new(SolveStatus.Infeasible),
-            (HighsStatus.Unbounded, _) => new(SolveStatus.Unbounded),
+            (HighsStatus.Optimal, { } columns) => new(ClaimStatus.Optimal, columns, model.Cost, bound),
+            (HighsStatus.Infeasible or HighsStatus.UnboundedOrInfeasible, _) => new(ClaimStatus.Infeasible),
+            (HighsStatus.Unbounded, _) => new(ClaimStatus.Unbounded),
             (HighsStatus.TimeLimit or HighsStatus.Interrupted, { } columns) =>
-                new(SolveStatus.Feasible, columns, model.Cost, bound) { Reason = clock.StopReason },
-            (HighsStatus.TimeLimit or HighsStatus.Interrupted, null) => new(SolveStatus.Stopped, Bound: bound) { Reason = clock.StopReason },
-            _ => new(SolveStatus.Failed) { Reason = $"HiGHS ended with the status {status}. Numbers of very different sizes are the usual cause." },
+                new(ClaimStatus.Feasible, columns, model.Cost, bound) { Reason = clock.StopReason },
+            (HighsStatus.TimeLimit or HighsStatus.Interrupted, null) => new(ClaimStatus.Stopped, Bound: bound) { Reason = clock.StopReason },
+            _ => new(ClaimStatus.Failed) { Reason = $"HiGHS ended with the status {status}." },
         };
     }
 

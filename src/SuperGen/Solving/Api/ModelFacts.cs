@@ -1,0 +1,23 @@
+using SuperGen.Collecting;
+
+namespace SuperGen.Solving;
+
+/// <summary>What a result tells of its model, worked out when it is first asked for.</summary>
+internal sealed class ModelFacts
+{
+    private readonly Lazy<DisjunctiveProgram> program;
+
+    /// <param name="read">Reads the model. A solve that stopped while it was building has not yet done so.</param>
+    public ModelFacts(Func<DisjunctiveProgram> read)
+    {
+        program = new(read);
+        Warnings = new(() => [.. ModelRules.Warnings(program.Value)]);
+        Structure = new(() => new(program.Value.Tree));
+    }
+
+    public Lazy<ModelWarning[]> Warnings { get; }
+
+    public Lazy<Superstructure> Structure { get; }
+
+    public bool Maximizes => program.Value.Maximizes;
+}

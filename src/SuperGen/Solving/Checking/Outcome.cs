@@ -1,0 +1,10 @@
+namespace SuperGen.Solving;
+
+/// <summary>How a search ended, as far as checks bear it out. The bound is on the objective as it is minimized.</summary>
+internal sealed record Outcome(SolveStatus Status, Design? Design, double Bound, string? Reason = null)
+{
+    public ModelWarning[] Warnings { get; init; } = [];
+
+    public static Outcome Without(SolveStatus status, string? reason = null) =>
+        new(status, null, status == SolveStatus.Infeasible ? double.PositiveInfinity : double.NegativeInfinity, reason);
+}
