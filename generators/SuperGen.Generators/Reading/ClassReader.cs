@@ -24,7 +24,8 @@ internal static class ClassReader
         string[] facts = nonlinear.ReachesMark ? ["Nonlinear = true"] : [];
         var description = Descriptions.Of(role, attribute, type.Name, declaration.Identifier.GetLocation(), facts);
         var rows = new RowReader(type, declaration, context.SemanticModel, cancellationToken);
-        EquatableArray<BlockMember> members = [.. MemberFinder.In(type, nonlinear).Select(member => rows.Compile(member.Symbol, member.Record))];
+        var found = MemberFinder.In(type, nonlinear);
+        EquatableArray<BlockMember> members = [.. found.Select(member => rows.Compile(member.Symbol, member.Record))];
         var methods = rows.Methods();
         var isDerived = !type.BaseType.IsExactly("Block") && !type.BaseType.IsExactly("Model");
         return new(FileNameOf(type), description, isDerived, rows.Parts(), members, methods);

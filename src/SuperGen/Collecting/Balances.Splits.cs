@@ -13,7 +13,7 @@ internal sealed partial class Balances
         if (makers.Count == 0)
             return;
 
-        var shares = takers.ConvertAll(taker => program.Variables.Add(program.Variables[taker] with { Lower = 0, Upper = 1, Kind = VariableKind.Share }));
+        var shares = takers.ConvertAll(AddShare);
         WriteShares(shares, origin);
 
         // Offset 0 is the total. Its products follow from those of the components, but bring the bounds of the totals to bear.
@@ -29,6 +29,9 @@ internal sealed partial class Balances
             }
         }
     }
+
+    private int AddShare(int taker) =>
+        program.Variables.Add(program.Variables[taker] with { Lower = 0, Upper = 1, Kind = VariableKind.Share });
 
     /// <summary>The shares add up to 1 as soon as any taker is on.</summary>
     private void WriteShares(List<int> shares, int origin)

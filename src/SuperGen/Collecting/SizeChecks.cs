@@ -19,7 +19,9 @@ internal sealed class SizeChecks(DisjunctiveProgram program)
         ReadBounds();
         ReadRows();
         ReadCurves();
-        var blocks = tree.Blocks.Span.ToArray().Where(block => block is { IsConditional: true, IsHidden: false }).ToDictionary(block => block.Scope);
+        var blocks = tree.Blocks.Span.ToArray()
+            .Where(block => block is { IsConditional: true, IsHidden: false })
+            .ToDictionary(block => block.Scope);
         foreach (var ((scope, variable), limit) in limits.OrderBy(entry => entry.Key))
         {
             if (!blocks.TryGetValue(scope, out var block))
@@ -28,8 +30,9 @@ internal sealed class SizeChecks(DisjunctiveProgram program)
             // A plain alternative that is out of range is as ordinary as a branch of || that is.
             var declared = Declared(variable);
             var range = block.Kind == MemberRole.Disjunct ? declared : declared.Within(limit);
-            if (range.IsEmpty && program.IsWithin(scope, program.Variables[variable].Home) && blocks.Remove(scope))
-                yield return new(RuleCatalog.NoFeasibleSize, tree.Variables[variable].Origin, range.Min, range.Max, tree.Paths.Of(block.Origin));
+            var (_, _, home, origin, _) = program.Variables[variable];
+            if (range.IsEmpty && program.IsWithin(scope, home) && blocks.Remove(scope))
+                yield return new(RuleCatalog.NoFeasibleSize, origin, range.Min, range.Max, tree.Paths.Of(block.Origin));
         }
     }
 
@@ -67,7 +70,7 @@ internal sealed class SizeChecks(DisjunctiveProgram program)
     private void ReadCurves()
     {
         var variablesOf = limits.Keys.ToLookup(key => key.Scope, key => key.Variable);
-        foreach (var curve in tree.Disjunctions.Where(listed => listed.Alternatives.Length > 0 && tree.Blocks[listed.Alternatives[0]].IsHidden))
+        foreach (var curve in tree.Disjunctions.Where(listed => listed.Alternatives is [var first, ..] && tree.Blocks[first].IsHidden))
         {
             var segments = Array.ConvertAll(curve.Alternatives, block => tree.Blocks[block].Scope);
             foreach (var variable in variablesOf[segments[0]])

@@ -101,7 +101,8 @@ internal static class RuleCatalog
         "'{0}' lists '{1}', which is already an alternative of '{2}'. Say the second choice with [Logic] and Logic.Exactly.");
 
     public static readonly Rule FreeSplit = new("SG0212", Error, "A mixture is split freely",
-        "Mixture '{0}' goes to both '{1}' and '{2}' at once. Both parts must keep its composition, and a free fraction of a free flow is not linear. "
+        "Mixture '{0}' goes to both '{1}' and '{2}' at once. "
+        + "Both parts must keep its composition, and a free fraction of a free flow is not linear. "
         + "Mark the state [Nonlinear], make the takers alternatives, or split it in a task by fixed fractions.");
 
     public static readonly Rule Contradiction = new("SG0301", Error, "The logic contradicts itself",

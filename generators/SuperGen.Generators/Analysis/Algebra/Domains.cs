@@ -30,7 +30,8 @@ internal sealed class Domains(SourceCode source)
         if (reachesZero || (!allowsNegative && min < 0))
         {
             var subject = operation.Subject(context.ContainingSymbol);
-            context.ReportDiagnostic(RuleCatalog.OutsideDomain.At(operation.Syntax.GetLocation(), subject, use, argument.Text(), allowsNegative ? 0 : min));
+            var value = allowsNegative ? 0 : min;
+            context.ReportDiagnostic(RuleCatalog.OutsideDomain.At(operation.Syntax.GetLocation(), subject, use, argument.Text(), value));
         }
     }
 
@@ -42,7 +43,7 @@ internal sealed class Domains(SourceCode source)
 
     private static (IOperation Argument, bool AllowsNegative, bool AllowsZero, string Use)? RestrictionOf(IOperation operation)
     {
-        if (operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } quotient && quotient.OperatorMethod.JoinsExpressions())
+        if (operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } quotient && quotient.NeedsMark())
             return (quotient.RightOperand, true, false, Division);
         if (operation is not IInvocationOperation call || !call.TargetMethod.IsCurve() || call.Arguments.Argument("value") is not { } value)
             return null;

@@ -31,7 +31,8 @@ internal sealed class Linearity(SourceCode source)
         _ => false,
     };
 
-    private static bool IsFunction(IInvocationOperation call) => call.TargetMethod.ContainingType.IsExactly("Expr") && call.TargetMethod.Name != "Sum";
+    private static bool IsFunction(IInvocationOperation call) =>
+        call.TargetMethod.ContainingType.IsExactly("Expr") && call.TargetMethod.Name != "Sum";
 
     private static IEnumerable<IOperation> OperandsOf(IInvocationOperation call) => call.Arguments.SelectMany(argument =>
         argument.Value.Unconverted() is ICollectionExpressionOperation list ? list.Elements : [argument.Value]);
@@ -45,7 +46,9 @@ internal sealed class Linearity(SourceCode source)
             var part = pending.Pop().Unconverted();
             if (part.Type?.IsValueType == true)
                 continue;
-            var operands = part is IInvocationOperation call && IsFunction(call) ? OperandsOf(call) : part.IsOperatorOf("Expr") ? part.ChildOperations : null;
+            var operands = part is IInvocationOperation call && IsFunction(call) ? OperandsOf(call)
+                : part.IsOperatorOf("Expr") ? part.ChildOperations
+                : null;
             if (operands is null)
                 return false;
             foreach (var operand in operands)

@@ -56,7 +56,14 @@ internal sealed class LiteralBounds(SourceCode source, Func<IOperation, bool> li
         (IOperation, double)[] parts = !part.IsOperatorOf("Expr") ? [] : part switch
         {
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } minus => [(minus.Operand, -factor)],
-            IBinaryOperation { LeftOperand: var left, RightOperand: var right } pair => (pair.OperatorKind, NumberIn(left), NumberIn(right)) switch
+            IBinaryOperation { LeftOperand: var left, RightOperand: var right } pair => OfPair(pair.OperatorKind, left, right),
+            _ => [],
+        };
+        Array.ForEach(parts, pending.Push);
+        return parts.Length > 0;
+
+        (IOperation, double)[] OfPair(BinaryOperatorKind op, IOperation left, IOperation right) =>
+            (op, NumberIn(left), NumberIn(right)) switch
             {
                 (BinaryOperatorKind.Add, _, _) => [(left, factor), (right, factor)],
                 (BinaryOperatorKind.Subtract, _, _) => [(left, factor), (right, -factor)],
@@ -64,11 +71,7 @@ internal sealed class LiteralBounds(SourceCode source, Func<IOperation, bool> li
                 (BinaryOperatorKind.Multiply, _, { } times) => [(left, factor * times)],
                 (BinaryOperatorKind.Divide, _, { } divisor) => [(left, factor / divisor)],
                 _ => [],
-            },
-            _ => [],
-        };
-        Array.ForEach(parts, pending.Push);
-        return parts.Length > 0;
+            };
     }
 
     // A port is limited by its balance as well.

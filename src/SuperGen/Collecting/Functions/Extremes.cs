@@ -45,7 +45,8 @@ internal sealed class Extremes(DisjunctiveProgram program)
     /// <returns>The variable that stands for the function.</returns>
     public int Add(Function function, Form[] arguments, int scope, int origin)
     {
-        var extreme = new Extreme(function != Function.Min, function == Function.Abs ? [arguments[0], arguments[0].Times(-1)] : arguments, scope);
+        var candidates = function == Function.Abs ? [arguments[0], arguments[0].Times(-1)] : arguments;
+        var extreme = new Extreme(IsMax: function != Function.Min, candidates, scope);
         if (known.TryGetValue(extreme, out var variable))
             return variable;
         known[extreme] = variable = program.AddFreeVariable(scope, origin, VariableKind.Extreme);
@@ -64,7 +65,8 @@ internal sealed class Extremes(DisjunctiveProgram program)
         if (open.Count == 0)
             return;
         gains = new Gain[program.Variables.Count];
-        foreach (var argument in program.Definitions.SelectMany(defined => new[] { defined.Left, defined.Right }).Where(index => index >= 0))
+        var operands = program.Definitions.SelectMany(definition => new[] { definition.Left, definition.Right });
+        foreach (var argument in operands.Where(index => index >= 0))
             gains[argument] = Gain.Both;
         foreach (var row in program.Rows)
             NoteGains(row);
@@ -123,7 +125,7 @@ internal sealed class Extremes(DisjunctiveProgram program)
         foreach (var row in program.Rows)
         {
             for (var term = row.Start + 1; term < row.End && DefinesTotal(row); term++)
-                gains[terms.Indexes[term]] |= Signed(gains[terms.Indexes[row.Start]], -terms.Coefficients[term] * terms.Coefficients[row.Start]);
+                gains[terms.Indexes[term]] |= Signed(gains[terms.Indexes[row.Start]], -terms.Coefficients[term]);
         }
     }
 

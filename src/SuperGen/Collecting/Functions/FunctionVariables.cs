@@ -95,7 +95,8 @@ internal sealed class FunctionVariables(DisjunctiveProgram program)
             _ => OfOne(Operation.Log),
         };
 
-        Form OfOne(Operation operation) => Form.Of(Define(operation, VariableFor(given[0], scope, origin), -1, call.Exponent, scope, origin));
+        Form OfOne(Operation operation) =>
+            Form.Of(Define(operation, VariableFor(given[0], scope, origin), -1, call.Exponent, scope, origin));
     }
 
     private Form OfTwo(Function function, Form[] given, int scope, int origin)
@@ -104,7 +105,9 @@ internal sealed class FunctionVariables(DisjunctiveProgram program)
         var (right, rightFactor) = Factored(given[1]);
         if (function == Function.Quotient)
             return Form.Of(Define(Operation.Quotient, left, right, 0, scope, origin), leftFactor / rightFactor);
-        var product = left == right ? Define(Operation.Power, left, -1, 2, scope, origin) : Define(Operation.Product, left, right, 0, scope, origin);
+        var product = left == right
+            ? Define(Operation.Power, left, -1, 2, scope, origin)
+            : Define(Operation.Product, left, right, 0, scope, origin);
         return Form.Of(product, leftFactor * rightFactor);
 
         (int, double) Factored(Form form) => form.IsOneTerm ? form.Terms[0] : (VariableFor(form, scope, origin), 1);

@@ -2,7 +2,8 @@ namespace SuperGen;
 
 /// <summary>
 /// A state with several components, each balanced by itself. Streams into it mix. It goes whole to one taker, unless
-/// its member is marked <see cref="NonlinearAttribute"/>: a free split of an unknown composition is not linear. Its ports are <see cref="MixtureFlow"/>s.
+/// its member is marked <see cref="NonlinearAttribute"/>: a free split of an unknown composition is not linear.
+/// Its ports are <see cref="MixtureFlow"/>s.
 /// </summary>
 public sealed class Mixture : State
 {

@@ -33,13 +33,13 @@ public sealed class Superstructure
         this.tree = tree;
         objective = new(() => ObjectiveReader.Of(tree.Model));
         var capital = CapitalCostsOf(tree);
-        foreach (var (entry, path) in WithPaths(tree.Blocks.Span.ToArray(), entry => tree.Paths.Of(entry.Origin)))
+        foreach (var (entry, path) in WithPaths(tree.Blocks.Span.ToArray(), entry => PathAt(entry.Origin)))
             blocks.Add(new(path, entry, entry.Parent < 0 ? null : blocks[entry.Parent], capital[blocks.Count]));
 
         var variables = Array.FindAll(tree.Variables.Span.ToArray(), held => MemberAt(held.Origin).Role == MemberRole.Variable);
-        States = [.. WithPaths(tree.States.Span.ToArray(), entry => tree.Paths.Of(entry.Origin)).Select(node => NodeOf(node.Item, node.Path))];
-        Ports = [.. WithPaths(tree.Ports.Span.ToArray(), entry => tree.Paths.Of(entry.Origin)).Select(node => NodeOf(node.Item, node.Path))];
-        Variables = [.. WithPaths(variables, held => tree.Paths.Of(held.Origin)).Select(node => NodeOf(node.Item, node.Path))];
+        States = [.. WithPaths(tree.States.Span.ToArray(), entry => PathAt(entry.Origin)).Select(node => NodeOf(node.Item, node.Path))];
+        Ports = [.. WithPaths(tree.Ports.Span.ToArray(), entry => PathAt(entry.Origin)).Select(node => NodeOf(node.Item, node.Path))];
+        Variables = [.. WithPaths(variables, held => PathAt(held.Origin)).Select(node => NodeOf(node.Item, node.Path))];
         Results = [.. WithPaths([.. tree.Results], PathOf).Select(node => NodeOf(node.Item, node.Path))];
         Currency = (tree.Model as IHasCurrency)?.Currency ?? MemberAt(tree.Blocks[0].Origin).Currency;
     }
@@ -96,11 +96,14 @@ public sealed class Superstructure
 
     private BlockNode OwnerOf(int origin) => blocks[tree.OwnerOf(origin)];
 
+    private string PathAt(int origin) => tree.Paths.Of(origin);
+
     private Member MemberAt(int origin) => tree.Origins[origin].Member;
 
     private StateNode NodeOf(StateEntry entry, string path) => new(path, entry.State, OwnerOf(entry.Origin), MemberAt(entry.Origin));
 
-    private PortNode NodeOf(PortEntry entry, string path) => new(path, entry.Flow, OwnerOf(entry.Origin), States[entry.State], entry.IsInlet);
+    private PortNode NodeOf(PortEntry entry, string path) =>
+        new(path, entry.Flow, OwnerOf(entry.Origin), States[entry.State], entry.IsInlet);
 
     private VariableNode NodeOf(ModelTree.Held held, string path) =>
         new(path, held.Variable as Expr ?? ((BoolVar)held.Variable).Binary, OwnerOf(held.Origin), MemberAt(held.Origin));
@@ -109,7 +112,7 @@ public sealed class Superstructure
 
     private string PathOf(ResultEntry result) => (result.Name, OwnerOf(result.Origin)) switch
     {
-        (null, _) => tree.Paths.Of(result.Origin),
+        (null, _) => PathAt(result.Origin),
         (var name, { Parent: null }) => name,
         var (name, owner) => $"{owner.Path}.{name}",
     };

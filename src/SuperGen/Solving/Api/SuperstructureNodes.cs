@@ -120,7 +120,8 @@ public sealed class VariableNode
 /// <summary>A named result in its model.</summary>
 public sealed class ResultNode
 {
-    internal ResultNode(string path, Expr value, string? measure, BlockNode owner) => (Path, Value, Measure, Owner) = (path, value, measure, owner);
+    internal ResultNode(string path, Expr value, string? measure, BlockNode owner) =>
+        (Path, Value, Measure, Owner) = (path, value, measure, owner);
 
     /// <summary>Its path.</summary>
     public string Path { get; }

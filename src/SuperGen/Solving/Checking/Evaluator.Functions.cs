@@ -27,7 +27,8 @@ internal sealed partial class Evaluator
         var values = Array.ConvertAll(arguments, argument => argument.Value);
 
         // Rounding can leave the argument of a root just below 0.
-        if (function.Function == Function.Pow && values[0] < 0 && !double.IsInteger(function.Exponent) && IsSmall(-values[0], arguments[0].Size))
+        var isRoot = function.Function == Function.Pow && !double.IsInteger(function.Exponent);
+        if (isRoot && values[0] < 0 && IsSmall(-values[0], arguments[0].Size))
             values[0] = 0;
         var value = FunctionExpr.Of(function.Function, values, function.Exponent);
         return (value, function.Function switch
