@@ -1,5 +1,6 @@
 using Google.OrTools.LinearSolver;
 using SuperGen.Networks.Data;
+using OrSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace SuperGen.Networks.Tests;
 
@@ -9,7 +10,7 @@ internal sealed class PlainNetwork : IDisposable
     /// <summary>Far above any size that <see cref="RandomNetwork"/> has a use for.</summary>
     private const double Big = 3000;
 
-    private readonly Solver solver = Solver.CreateSolver("SCIP");
+    private readonly OrSolver solver = OrSolver.CreateSolver("SCIP");
     private readonly PeriodRow[] periods;
     private readonly Dictionary<(string Material, int Period), LinearExpr> surplus = [];
     private readonly Dictionary<string, Variable> built = [];
@@ -47,8 +48,8 @@ internal sealed class PlainNetwork : IDisposable
         using var exact = new MPSolverParameters();
         exact.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         var status = solver.Solve(exact);
-        Assert.True(status is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE, $"The plain model is {status}.");
-        return status == Solver.ResultStatus.OPTIMAL ? solver.Objective().Value() : null;
+        Assert.True(status is OrSolver.ResultStatus.OPTIMAL or OrSolver.ResultStatus.INFEASIBLE, $"The plain model is {status}.");
+        return status == OrSolver.ResultStatus.OPTIMAL ? solver.Objective().Value() : null;
     }
 
     public void Dispose() => solver.Dispose();
