@@ -6,6 +6,8 @@ using static SuperGen.StateCategory;
 [Model(Currency = "EUR/yr")]
 public partial class MethanolPlant(Timeline time, Profile gridPrice, Profile wind, Profile wood) : Model
 {
+    public override string Name => "Methanol plant";
+
     public static MethanolPlant Year() => new(Timeline.Steady, gridPrice: 85, wind: 700e3, wood: 90e3);
 
     public static MethanolPlant Seasons() => new(
@@ -45,15 +47,16 @@ public partial class MethanolPlant(Timeline time, Profile gridPrice, Profile win
 
     [Task] Loop Adiabatic => field ??= new(this, time, Price(30e6, 600e3, 2e6), conversion: 0.2, steam: 0) { Group = "reactor" };
     [Task] Loop Cooled => field ??= new(this, time, Price(42e6, 600e3, 2e6), conversion: 0.33, steam: 0.5) { Group = "reactor" };
-    [Task] Burner PurgeBurner => field ??= new(this, time);
+    [Task] Burner Burner => field ??= new(this, time);
 
-    [Equipment] Store? Tank => field ??= time.Count > 1 ? new(Price(4e6, 10e3, 40e3), Methanol) { Loss = 0.005 } : null;
-    [Equipment] Store? Cavern => field ??= time.Count > 1 ? new(Price(15e6, 2e3, 5e3), H2) { Loss = 0.005 } : null;
+    [Equipment] Store? Tank => field ??= time.Count > 1 ? new(Price(4e6, 10e3, 40e3, "t"), Methanol) { Loss = 0.005 } : null;
+    [Equipment] Store? Cavern => field ??= time.Count > 1 ? new(Price(15e6, 2e3, 5e3, "t"), H2) { Loss = 0.005 } : null;
 
     [Result("t/yr")]
     public Expr Emissions => 0.35 * Grid.Total + 0.2 * Fuel.Total + Vents.Sum(v => v.Total) - DAC.TotalLoad - 1.25 * Gasifier.TotalLoad;
 
     // The six-tenths rule in four segments. Each year pays 12% of the investment.
-    static Sizing Price(double investment, double atSize, double max) =>
-        Sizing.Scaled(0.12 * investment, atSize, exponent: 0.6) with { Breakpoints = [0.02 * max, 0.1 * max, 0.3 * max, 0.6 * max, max] };
+    static Sizing Price(double investment, double atSize, double max, string measure = "t/yr") =>
+        Sizing.Scaled(0.12 * investment, atSize, exponent: 0.6)
+            with { Breakpoints = [0.02 * max, 0.1 * max, 0.3 * max, 0.6 * max, max], Measure = measure };
 }

@@ -22,7 +22,7 @@ public sealed partial class RecipeUnit : SizedBlock, IReportable
         Require.That(rates.All(rate => rate.Material.Timeline.IsSameAs(Timeline)), "The materials of a recipe must have one timeline.");
         Load = Timeline.Each(_ => new Var(max: sizing.Most));
         streams = [.. rates.Where(rate => rate.Rate != 0).Select(rate => new Stream(rate.Material, rate.Rate))];
-        Size.Measure = rates.FirstOrDefault(rate => Math.Abs(rate.Rate) == 1).Material?.Measure;
+        Size.Measure ??= rates.FirstOrDefault(rate => Math.Abs(rate.Rate) == 1).Material?.Measure;
     }
 
     /// <summary>The periods of its materials.</summary>

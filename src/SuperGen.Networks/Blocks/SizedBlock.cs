@@ -14,7 +14,7 @@ public abstract partial class SizedBlock : Block
         Require.That(sizing.Exponent > 0, "The exponent of a cost must be above 0.");
         Require.That(sizing.Least >= 0, "A size cannot be below 0.");
         Sizing = sizing;
-        Size = new(sizing.Least, sizing.Most);
+        Size = new(sizing.Least, sizing.Most) { Measure = sizing.Measure };
         Curve = sizing is { IsCurved: true, Breakpoints: { } breakpoints } ? new(Size, sizing.CostOfSize, breakpoints) : null;
     }
 

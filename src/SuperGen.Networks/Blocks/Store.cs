@@ -14,7 +14,7 @@ public sealed partial class Store : SizedBlock, IReportable
         : base(sizing)
     {
         Material = material;
-        Size.Measure = Measures.AmountOf(material.Measure);
+        Size.Measure ??= Measures.AmountOf(material.Measure);
         Level = Timeline.Each(_ => new Var(max: sizing.Most));
         Intake = Timeline.Each(period => new Flow(material[period], -FastestIn(period), FastestIn(period)));
 

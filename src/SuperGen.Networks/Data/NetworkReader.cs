@@ -50,6 +50,8 @@ internal sealed class NetworkReader
     private IEnumerable<MaterialData> Materials()
     {
         var described = rows.Materials.ToDictionary(row => Names.Key(row.Material));
+        var sales = rows.Markets.Where(row => row.Side == MarketSide.Sell).GroupBy(row => materials[row.Material]);
+        var disposedOf = sales.Where(sale => sale.All(row => row.Price < 0)).Select(sale => sale.Key).ToHashSet();
         foreach (var name in materials.All)
         {
             var row = described.GetValueOrDefault(Names.Key(name));
@@ -58,7 +60,7 @@ internal sealed class NetworkReader
                 MaterialKind.Utility => StateCategory.Utility,
                 MaterialKind.Waste => StateCategory.Waste,
                 MaterialKind.Material => StateCategory.Material,
-                _ => null,
+                _ => disposedOf.Contains(name) ? StateCategory.Waste : null,
             };
             yield return new(name, row?.Measure, category, deadEnds.Made.Has(name), deadEnds.Taken.Has(name));
         }

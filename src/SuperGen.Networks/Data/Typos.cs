@@ -6,12 +6,16 @@ namespace SuperGen.Networks.Data;
 internal static class Typos
 {
     private const int ShortestWord = 4;
+    private const int LongWord = 9;
 
     public static string? NearestTo(string name, IEnumerable<string> names) =>
         Names.Nearest(name, names.Where(other => other != name), mostEdits: name.Length < ShortestWord ? 1 : 2);
 
-    /// <summary>Short names, and names that differ in a number or a last letter of their own, are often meant: CO and CO2, oil A and oil B.</summary>
-    public static bool IsLikely(string name, string nearest) => Stem(name).Length >= ShortestWord && Stem(name) != Stem(nearest);
+    /// <summary>Short names are often meant to be alike, and so are those that a number or a letter tells apart: CO2, oil A.</summary>
+    public static bool IsLikely(string name, string nearest) =>
+        Stem(name).Length >= ShortestWord
+        && Stem(name) != Stem(nearest)
+        && Names.Nearest(name, [nearest], mostEdits: name.Length < LongWord ? 1 : 2) is not null;
 
     private static string Stem(string name)
     {

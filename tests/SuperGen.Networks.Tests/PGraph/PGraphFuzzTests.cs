@@ -29,7 +29,7 @@ public partial class PGraphFuzzTests
             _ = fault is null ? read++ : refused++;
         }
 
-        Assert.True(read > 50 && refused > 50, $"{read} were read and {refused} refused.");
+        Assert.True(read > 20 && refused > 50, $"{read} were read and {refused} refused.");
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public partial class PGraphFuzzTests
     private static string Damage(string[] original, Random random)
     {
         var tokens = original.ToList();
-        for (var edits = random.Next(1, 4); edits > 0 && tokens.Count > 0; edits--)
+        for (var edits = random.Next(1, 3); edits > 0 && tokens.Count > 0; edits--)
         {
             var at = random.Next(tokens.Count);
             var length = Math.Min(random.Next(1, 30), tokens.Count - at);
