@@ -1,3 +1,4 @@
+using SuperGen.Networks;
 using SuperGen.Reports;
 using SuperGen.Tool.Distill;
 
@@ -9,7 +10,7 @@ internal static class Program
     public static int Run(IReadOnlyList<string> args, TextWriter? output = null, TextWriter? error = null, CancellationToken cancellationToken = default)
     {
         // Distillation is last, so it gets the sweeps whose input no other application recognizes.
-        var suite = new CommandSuite("supergen", "Process synthesis from tables.", new DistillApplication());
+        var suite = new CommandSuite("supergen", "Process synthesis from tables.", new NetworkApplication(), new DistillApplication());
         return suite.Run(args, output, error, cancellationToken);
     }
 

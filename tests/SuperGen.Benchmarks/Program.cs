@@ -2,6 +2,7 @@ using System.Globalization;
 using SuperGen.Benchmarks.Building;
 using SuperGen.Benchmarks.Compiling;
 using SuperGen.Benchmarks.HeatIntegration;
+using SuperGen.Benchmarks.Networks;
 using SuperGen.Benchmarks.Solving;
 using SuperGen.Benchmarks.Studies;
 
@@ -15,6 +16,7 @@ var benchmarks = new OrderedDictionary<string, Action>
     ["heat"] = () => HeatIntegrationStudy.Run(),
     ["compile"] = () => CompileOverhead.Run(),
     ["sweep"] = () => SweepScaling.Run(),
+    ["periods"] = PeriodScaling.Run,
 };
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {
