@@ -61,7 +61,7 @@ internal sealed class GraphBuilder
     private void AddFlowsheet()
     {
         var stubbed = StubChoice.In(map);
-        var trades = map.Trades.ToLookup(trade => trade.Material);
+        var trades = map.Trades.Where(trade => trade.Part is not { First.IsHidden: true }).ToLookup(trade => trade.Material);
         var streams = map.Streams.ToLookup(stream => stream.Material);
         foreach (var material in map.Materials.Where(material => !streams[material].Any() || !streams[material].All(stubbed.Contains)))
             materials[material] = Add(new(nodes.Count, ShapeOf(material, trades[material]), labels.Of(material)) { Material = material });
@@ -117,12 +117,12 @@ internal sealed class GraphBuilder
         var sides = trades.GroupBy(trade => trade.IsInlet).ToArray();
         foreach (var side in sides.Where(side => sides.Length > 1 || streams.Any(stream => stream.IsInlet == side.Key)))
         {
-            var isFree = side.All(trade => trade.Part is null) && material.States.All(state => state.Price == 0);
+            var isKnownToEarn = material.States.Any(state => state.Price > 0);
             var (verb, look) = side.Key switch
             {
                 false => ("bought", NodeShape.Feed),
                 true when material.IsWaste => ("disposed of", NodeShape.Waste),
-                true => (isFree ? "delivered" : "sold", NodeShape.Product),
+                true => (isKnownToEarn ? "sold" : "delivered", NodeShape.Product),
             };
             stubs.Add(new(NextFlowId, materials[material], verb, entersOwner: !side.Key, look));
             stubs[^1].Transfers.AddRange(side);

@@ -17,11 +17,14 @@ internal sealed class CourseChart(Course course, Periods periods)
     private const double Top = 6;
     private const double Bottom = 106;
     private const double LetterSize = 11;
+    private const int HoursInADay = 24;
     private const int MostTicks = 5;
     private const int LongestName = 14;
 
-    private readonly Axis axis = Axis.Linear("", Math.Min(0, course.Values.Min()), Math.Max(course.Values.Max(), Math.Max(0, course.Limit ?? 0)));
-    private readonly int steps = Math.Min(periods.Count, MostSteps);
+    private readonly Axis axis = Axis.Linear("", course.Values.Append(0).Min(), course.Values.Append(0).Append(course.Limit ?? 0).Max());
+    private readonly int stride = StrideFor(periods.Count);
+
+    private int StepCount => (periods.Count + stride - 1) / stride;
 
     public string ToHtml()
     {
@@ -39,13 +42,20 @@ internal sealed class CourseChart(Course course, Periods periods)
             """;
     }
 
+    /// <summary>Many periods are mostly hours. A step of whole days keeps the daily cycle from showing as a false ripple.</summary>
+    private static int StrideFor(int count)
+    {
+        var least = (count + MostSteps - 1) / MostSteps;
+        return least > HoursInADay / 2 ? (least + HoursInADay - 1) / HoursInADay * HoursInADay : least;
+    }
+
     private static string N(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
 
     private string Y(double value) => N(Bottom - axis.Place(value) * (Bottom - Top));
 
     private double X(double period) => Left + period / periods.Count * (Right - Left);
 
-    private int StartOf(int step) => (int)((long)step * periods.Count / steps);
+    private int StartOf(int step) => Math.Min(step * stride, periods.Count);
 
     private string Ticks()
     {
@@ -58,10 +68,10 @@ internal sealed class CourseChart(Course course, Periods periods)
 
     private string Values()
     {
-        var groups = Enumerable.Range(0, steps).Select(step => course.Values[StartOf(step)..StartOf(step + 1)]).ToArray();
+        var groups = Enumerable.Range(0, StepCount).Select(step => course.Values[StartOf(step)..StartOf(step + 1)]).ToArray();
         var means = Steps(groups.Select(values => values.Average()));
         var line = $"""<path class="line" d="M{N(Left)} {Y(groups[0].Average())}{means}"/>""";
-        if (steps == periods.Count)
+        if (stride == 1)
             return $"""<path class="band" d="M{N(Left)} {Y(0)}{means}V{Y(0)}Z"/>{line}""";
 
         // Two areas above 0, of which the even-odd rule leaves the difference.
@@ -76,7 +86,7 @@ internal sealed class CourseChart(Course course, Periods periods)
         var path = new StringBuilder();
         foreach (var (step, height) in heights.Index())
         {
-            if (step == steps - 1 || heights[step + 1] != height)
+            if (step == StepCount - 1 || heights[step + 1] != height)
                 path.Append('V').Append(height).Append('H').Append(N(X(StartOf(step + 1))));
         }
 

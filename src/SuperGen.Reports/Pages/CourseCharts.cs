@@ -26,8 +26,7 @@ internal static class CourseCharts
             periods.Count > CourseChart.MostSteps ? "Each step shows the mean of several periods, and the band their least and most." : null,
             shown.Length < courses.Length ? $"Not drawn: {Format.Count(courses.Length - shown.Length)} more. The workbook has all." : null,
         ];
-        var note = string.Join(' ', notes.OfType<string>());
         var charts = string.Concat(shown.Select(course => new CourseChart(course, periods).ToHtml()));
-        return Html.Section(title, $"<div class=\"charts\">\n{charts}</div>{Html.Note(note.Length > 0 ? note : null)}");
+        return Html.Section(title, $"<div class=\"charts\">\n{charts}</div>{Html.Note(Format.Sentences(notes))}");
     }
 }

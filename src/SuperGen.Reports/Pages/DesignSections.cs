@@ -6,8 +6,8 @@ namespace SuperGen.Reports.Pages;
 /// <summary>The parts of a page that belong to one design, but for its drawing.</summary>
 internal sealed class DesignSections(Outcome outcome, GeneralTables tables, Design design)
 {
-    private const int MostColumnsOfHalfWidth = 7;
-    private const int MostNumbersOfHalfWidth = 4;
+    // A longer table scrolls.
+    private const int MostRowsUnfolded = 30;
 
     public string Headline()
     {
@@ -33,12 +33,9 @@ internal sealed class DesignSections(Outcome outcome, GeneralTables tables, Desi
     private static string Cards(IEnumerable<string> cards) =>
         string.Concat(cards) is { Length: > 0 } html ? $"<div class=\"cards\">\n{html}</div>\n" : "";
 
-    private static string Card(TextTable table)
-    {
-        var isWide = table.Columns.Count(column => column.IsNumber) > MostNumbersOfHalfWidth || table.Columns.Count > MostColumnsOfHalfWidth;
-        var body = table.EndsInTotal ? WithBars(table) : Html.Table(table);
-        return $"<div class=\"{(isWide ? "whole" : "half")}{(table.EndsInTotal ? " totalled" : "")}\">{Html.Section(table.Title, body)}</div>";
-    }
+    private static string Card(TextTable table) => table.EndsInTotal
+        ? $"<div class=\"card totalled\">{Html.Section(table.Title, WithBars(table))}</div>"
+        : $"<div class=\"card{(table.Rows.Count > MostRowsUnfolded ? " long" : "")}\">{Html.Section(table)}</div>";
 
     private static string WithBars(TextTable table)
     {
@@ -56,6 +53,6 @@ internal sealed class DesignSections(Outcome outcome, GeneralTables tables, Desi
     }
 
     private string Costs() => tables.Costs(design) is { Rows.Count: > 1 } table
-        ? $"<div class=\"half totalled costs\">{Html.Section(table.Title, WithBars(table))}</div>"
+        ? $"<div class=\"card totalled costs\">{Html.Section(table.Title, WithBars(table))}</div>"
         : "";
 }

@@ -28,15 +28,15 @@ internal sealed class PeriodFlows(Periods periods)
     {
         if (!periods.AreSeveral)
             return "";
-        var (title, overall) = (Html.Escape(periods.Title), $"All ({periods.Overall.ToLowerInvariant()})");
+        var overall = $"All ({periods.Overall.ToLowerInvariant()})";
         if (periods.Count > MostInAList)
         {
             var slider = $"""<input id="period" type="range" min="-1" max="{Format.Count(periods.Count - 1)}" value="-1">""";
-            return $"""<label class="period">{title} {slider}</label><output id="period-name" data-overall="{overall}">{overall}</output>""";
+            return $"""<label class="period">Period {slider}</label><output id="period-name" data-overall="{overall}">{overall}</output>""";
         }
 
         var options = periods.Names.Select((name, index) => $"""<option value="{Format.Count(index)}">{Html.Escape(name)}</option>""");
-        return $"""<label class="period">{title} <select id="period"><option value="-1">{overall}</option>{string.Concat(options)}</select></label>""";
+        return $"""<label class="period">Period <select id="period"><option value="-1">{overall}</option>{string.Concat(options)}</select></label>""";
     }
 
     /// <summary>Into a design's object.</summary>

@@ -2,9 +2,16 @@ using SuperGen.Reports.Results;
 
 namespace SuperGen.Reports.Plants;
 
-/// <summary>Finds periods that were written by hand: a collection of plain blocks, each with the same states and ports.</summary>
+/// <summary>Finds periods that were written by hand: a collection of like blocks, each with states and units of its own.</summary>
+/// <remarks>Several sites look much the same, and must not be merged. So there has to be a sign of time as well.</remarks>
 internal sealed class PeriodCopies
 {
+    // Each try walks the whole model, and periods stand near its top.
+    private const int MostTried = 8;
+
+    private static readonly string[] TimeWords =
+        ["period", "season", "year", "quarter", "month", "week", "day", "hour", "winter", "spring", "summer", "autumn"];
+
     private readonly Dictionary<BlockNode, int> periods = [];
 
     private PeriodCopies(Superstructure structure, BlockNode[] roots)
@@ -21,34 +28,43 @@ internal sealed class PeriodCopies
 
     public IReadOnlyList<BlockNode> Roots { get; }
 
-    public Periods Periods => new([.. Roots.Select(Paths.NameOf)], null) { Title = Paths.MemberOf(Roots[0]) };
+    public Periods Periods => new([.. Roots.Select(Paths.NameOf)], null);
 
     public static PeriodCopies None(Superstructure structure) => new(structure, []);
 
-    public static PeriodCopies Find(Superstructure structure) => structure.Blocks
-        .Where(block => block is { Kind: BlockKind.Block, IsConditional: false, IsHidden: false, Parent.Parent: null })
+    public static PeriodCopies Find(Superstructure structure) => structure.States
+        .SelectMany(state => Paths.AncestorsOf(state.Owner).Prepend(state.Owner))
+        .Distinct()
+        .Where(block => block is { Kind: BlockKind.Block, IsConditional: false, IsHidden: false })
+        .OrderBy(block => Paths.AncestorsOf(block).Count())
         .GroupBy(Paths.CollectionOf)
         .Where(collection => collection.Count() > 1)
+        .Take(MostTried)
         .Select(collection => new PeriodCopies(structure, [.. collection]))
-        .FirstOrDefault(copies => copies.AreAlike(structure) && copies.AreReachedAlike(structure)) ?? None(structure);
+        .FirstOrDefault(copies => copies.AreAlike(structure) && (copies.AreNamedAsTimes() || copies.ShareCapacities(structure)))
+        ?? None(structure);
 
     public int? PeriodOf(BlockNode block) => periods.TryGetValue(block, out var period) ? period : null;
 
     /// <summary>The path of a member of the owner, without the copy that it is in. All copies of the member share it.</summary>
     public string SharedPath(string path, BlockNode owner) => PeriodOf(owner) is { } period ? path[Roots[period].Path.Length..] : path;
 
-    private bool AreAlike(Superstructure structure)
-    {
-        var wiring = structure.Ports.ToLookup(
-            port => PeriodOf(port.Owner),
-            port => (SharedPath(port.Path, port.Owner), SharedPath(port.State.Path, port.State.Owner)));
-        var hasOwnStates = structure.States.Any(state => PeriodOf(state.Owner) == 0);
-        return hasOwnStates && wiring[0].Any() && Enumerable.Range(1, Roots.Count - 1).All(period => wiring[period].SequenceEqual(wiring[0]));
-    }
+    private static bool SpeaksOfTime(string name) => TimeWords.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>A store reaches its material in every period. A pipe that leads from one site to another would be lost in one drawing.</summary>
-    private bool AreReachedAlike(Superstructure structure) => structure.Ports
-        .Where(port => PeriodOf(port.State.Owner) is { } period && period != PeriodOf(port.Owner))
-        .GroupBy(port => (port.Owner, port.IsInlet, SharedPath(port.State.Path, port.State.Owner)), port => PeriodOf(port.State.Owner))
-        .All(reached => reached.Distinct().Count() >= Math.Max(2, Roots.Count - 1));
+    private bool AreAlike(Superstructure structure) =>
+        Roots.All(root => root.Block.GetType() == Roots[0].Block.GetType())
+        && structure.States.Any(state => PeriodOf(state.Owner) == 0)
+        && structure.Ports.Any(port => PeriodOf(port.Owner) == 0);
+
+    private bool AreNamedAsTimes() =>
+        SpeaksOfTime(Paths.MemberOf(Roots[0])) || SpeaksOfTime(Roots[0].Block.GetType().Name) || Roots.All(root => SpeaksOfTime(Paths.NameOf(root)));
+
+    /// <summary>Sites would each build their own.</summary>
+    private bool ShareCapacities(Superstructure structure)
+    {
+        var portHolders = structure.Ports.Select(port => port.Owner).ToHashSet();
+        var inside = portHolders.Where(block => PeriodOf(block) is not null).Select(Paths.NameOf).ToHashSet();
+        var outside = structure.Blocks.Where(block => block is { IsConditional: true, Kind: BlockKind.Equipment } && PeriodOf(block) is null);
+        return outside.Any(block => !portHolders.Contains(block) && inside.Contains(Paths.NameOf(block)));
+    }
 }

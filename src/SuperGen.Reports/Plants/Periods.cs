@@ -26,9 +26,6 @@ internal sealed record Periods(IReadOnlyList<string> Names, IReadOnlyList<double
     /// <summary>What <see cref="WeightOf"/> makes of the periods, for a heading.</summary>
     public string Overall => AreAveraged ? "Mean" : "Total";
 
-    /// <summary>What a reader chooses among. Copies of a block may be seasons or sites, so they go by their member's name.</summary>
-    public string Title { get; init; } = "Period";
-
     public static Periods Given((string Name, double Duration)[] periods)
     {
         if (periods.Length == 0 || periods.Any(period => period.Name is null || !double.IsFinite(period.Duration) || period.Duration <= 0))

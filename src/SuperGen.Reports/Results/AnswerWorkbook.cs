@@ -55,7 +55,7 @@ internal static class AnswerWorkbook
         var periods = best.Map.Periods;
         string[] headings =
         [
-            periods.Title,
+            "Period",
             .. periods.Durations is null ? [] : (string[])["Duration"],
             .. courses.Select(course => Format.Heading($"{course.Name}: {course.What}", course.Measure)),
         ];

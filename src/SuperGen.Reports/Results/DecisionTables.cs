@@ -12,12 +12,10 @@ internal sealed class DecisionTables(Outcome outcome, Design design)
 
     public TextTable[] All() => [.. ((TextTable[])[Build(), Trades(), Money()]).Where(table => table.Rows.Count > 0)];
 
-    public TextTable Build()
+    private TextTable Build()
     {
-        var table = new TextTable("What to build", "Unit", TextColumn.Number("Size"), "Measure", Money("Capital"), Money(RestOfCost()))
-        {
-            MixesQuantities = true,
-        };
+        TextColumn[] columns = ["Unit", TextColumn.Number("Size"), "Measure", MoneyColumn("Capital"), MoneyColumn(RestOfCost()), "Only in"];
+        var table = new TextTable("What to build", columns) { MixesQuantities = true };
         foreach (var unit in design.Units)
         {
             var size = Sizes.Of(unit, design);
@@ -25,18 +23,21 @@ internal sealed class DecisionTables(Outcome outcome, Design design)
 
             // What is there in any case, free and of no particular size, is not built.
             if (unit.IsChoice || costs.ContainsKey(unit) || size is { Intake: null })
-                table.Add(labels.NameOf(unit), TextCell.Brief(size?.Value), MeasureOf(size), UnlessZero(capital), UnlessZero(rest));
+            {
+                TextCell[] money = [CellUnlessZero(capital), CellUnlessZero(rest)];
+                table.Add([labels.NameOf(unit), TextCell.Brief(size?.Value), MeasureOf(size), .. money, PeriodsOf(unit)]);
+            }
         }
 
         return table.WithoutEmptyColumns();
     }
 
-    public TextTable Trades()
+    private TextTable Trades()
     {
         var periods = design.Map.Periods;
         var hasTotals = Math.Abs(periods.TotalDuration - 1) > Format.Noise;
         var rate = TextColumn.Number(periods.AreAveraged ? "Mean rate" : hasTotals ? "Rate" : "Amount");
-        TextColumn[] columns = ["Material", "Trade", rate, "Measure", TextColumn.Number("Total"), Money("Paid"), Money("Earned")];
+        TextColumn[] columns = ["Material", "Trade", rate, "Measure", TextColumn.Number("Total"), MoneyColumn("Paid"), MoneyColumn("Earned")];
         var table = new TextTable("Bought, sold and disposed of", columns)
         {
             MixesQuantities = true,
@@ -47,31 +48,32 @@ internal sealed class DecisionTables(Outcome outcome, Design design)
             var isRate = trade.Amount.ByPeriod is not null || !periods.AreSeveral;
             double? total = hasTotals && isRate ? trade.Amount.Overall * periods.TotalDuration : null;
             var amount = TextCell.Brief(trade.Amount.Overall);
-            var (paid, earned) = (UnlessZero(Math.Max(trade.Cost, 0)), UnlessZero(Math.Max(-trade.Cost, 0)));
+            var (paid, earned) = (CellUnlessZero(Math.Max(trade.Cost, 0)), CellUnlessZero(Math.Max(-trade.Cost, 0)));
             table.Add(labels.NameOf(trade), trade.Verb, amount, trade.Material.Measure, TextCell.Brief(total), paid, earned);
         }
 
         return table.WithoutEmptyColumns();
     }
 
-    public TextTable Money()
+    private TextTable Money()
     {
         var isSplit = design.Capital.AreKnown;
-        var table = new TextTable(isSplit ? "Capital and running cost" : "Costs", "Item", Money("Cost")) { EndsInTotal = true };
+        var table = new TextTable(isSplit ? "Capital and running cost" : "Costs", "Item", MoneyColumn("Cost")) { EndsInTotal = true };
         var rows = MoneyRows();
         foreach (var (item, cost) in rows)
-            table.Add(item, cost);
+            table.Add(item, design.MoneyCell(cost));
         if (rows.Count > 0)
-            table.Add("Total", design.TotalCost);
+            table.Add("Total", design.MoneyCell(design.TotalCost));
 
         var sales = design.Trades.Where(trade => trade.Kind == TradeKind.Sold).Sum(trade => trade.Cost);
         var (capital, spent) = (costs.Values.Sum(cost => cost.Capital), design.TotalCost - sales);
         var share = capital > 0 && capital <= spent ? $"Capital is {Format.Percent(Math.Round(capital / spent, 2))} of what is spent." : null;
-        table.Note = string.Join(' ', ((string?[])[share, ObjectiveNote(outcome, design)]).OfType<string>()) is { Length: > 0 } note ? note : null;
+        var sign = design.TotalCost < 0 && outcome.Objective.Sign < 0 ? "A total below 0 is a profit." : null;
+        table.Note = Format.Sentences(share, ObjectiveNote(outcome, design) ?? sign);
         return table;
     }
 
-    /// <summary>The rows of <see cref="Money()"/>, which add up to the total cost.</summary>
+    /// <summary>The rows of <see cref="Money"/>, which add up to the total cost.</summary>
     private IReadOnlyList<(string Item, double Cost)> MoneyRows()
     {
         var ofUnits = design.Capital.AreStated ? "Running the units" : design.Capital.AreKnown ? "Other costs of units" : "Units";
@@ -99,8 +101,6 @@ internal sealed class DecisionTables(Outcome outcome, Design design)
         return differs ? $"The objective is the [Minimize] member, {Format.Grouped(rest)}, plus this total." : null;
     }
 
-    private static double? UnlessZero(double value) => Math.Abs(value) < Format.Noise ? null : value;
-
     private static Dictionary<Part, (double Capital, double Other)> CostsByPart(Design design)
     {
         Dictionary<Part, (double Capital, double Other)> costs = [];
@@ -117,11 +117,23 @@ internal sealed class DecisionTables(Outcome outcome, Design design)
         return costs;
     }
 
+    private TextCell CellUnlessZero(double cost) => Math.Abs(cost) < Format.Noise ? "" : design.MoneyCell(cost);
+
+    /// <summary>For a unit that is chosen anew in each period, and not in all.</summary>
+    private string PeriodsOf(Part unit)
+    {
+        var periods = design.Map.Periods;
+        int[] chosen = [.. unit.Deciders.Where(design.IsOn).Select(design.Map.Copies.PeriodOf).OfType<int>()];
+        if (chosen.Length == 0 || chosen.Length == periods.Count)
+            return "";
+        return periods.AreTooManyToList ? Format.Count(chosen.Length, "period") : string.Join(", ", chosen.Select(period => periods.Names[period]));
+    }
+
     private double TradeCost(TradeKind kind) => design.Trades.Where(trade => trade.Kind == kind).Sum(trade => trade.Cost);
 
     private string RestOfCost() => design.Capital.AreStated ? "Running" : design.Capital.AreKnown ? "Other cost" : "Cost";
 
-    private TextColumn Money(string heading) => TextColumn.Money(Format.Heading(heading, outcome.Currency));
+    private TextColumn MoneyColumn(string heading) => TextColumn.Money(Format.Heading(heading, outcome.Currency));
 
     private string? MeasureOf(Size? size)
     {

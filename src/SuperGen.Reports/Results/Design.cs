@@ -8,6 +8,7 @@ internal sealed class Design(Solution solution, Superstructure structure)
     private readonly HashSet<BlockNode> on = [.. structure.Blocks.Where(node => solution[node.Block])];
     private readonly Dictionary<Transfer, Series> flows = [];
     private IReadOnlyList<Course>? courses;
+    private double? largestCost;
 
     public Solution Solution => solution;
 
@@ -45,6 +46,9 @@ internal sealed class Design(Solution solution, Superstructure structure)
     public IReadOnlyList<Course> CoursesBy(Labels labels) => courses ??= Course.In(this, labels);
 
     public bool IsOn(Part part) => part.Deciders.Any(IsOn);
+
+    /// <summary>All its sums of money get the decimals that suit the largest.</summary>
+    public TextCell MoneyCell(double cost) => TextCell.Beside(cost, largestCost ??= Costs.Select(item => Math.Abs(item.Cost)).DefaultIfEmpty().Max());
 
     public double AmountOf(StateNode state) => solution[state.State.Supply] + solution[state.State.Delivery];
 

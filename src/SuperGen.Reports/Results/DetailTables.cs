@@ -77,14 +77,18 @@ internal sealed class DetailTables(Outcome outcome, Design design)
         return table.WithoutEmptyColumns();
     }
 
-    /// <summary>Loads and levels have a table of their own, and a row for each of many periods would bury the rest.</summary>
+    /// <summary>Sizes, loads and levels are in other tables, and a row for each of many periods would bury the rest.</summary>
     private VariableNode[] ListedVariables()
     {
-        var shown = design.Variables.Where(variable => !variable.Owner.IsHidden);
+        var shown = design.Variables.Where(variable => !variable.Owner.IsHidden && !IsOnlySize(variable));
         if (!periods.AreSeveral)
             return [.. shown];
         var members = shown.GroupBy(variable => (Part: design.Map.PartOf(variable.Owner), Name: Paths.MemberOf(variable)));
         return [.. members.Where(member => !IsCharted(member.Key.Part, member.Key.Name) && !IsLong(member.Count())).SelectMany(member => member)];
+
+        bool IsOnlySize(VariableNode variable) => variable.IsSize
+            && design.Map.PartOf(variable.Owner) is { IsUnit: true, Blocks.Count: 1 }
+            && design.Map.Variables[variable.Owner].Count(other => other.IsSize) == 1;
 
         bool IsLong(int count) => periods.AreTooManyToList && count >= periods.Count;
 

@@ -35,6 +35,10 @@ public static class Format
     /// <summary>A column's heading, with its unit of measure if it has one.</summary>
     internal static string Heading(string name, string? measure) => string.IsNullOrEmpty(measure) ? name : $"{name} ({measure})";
 
+    /// <summary>Those that are there, as one note; null if none is.</summary>
+    internal static string? Sentences(params string?[] sentences) =>
+        string.Join(' ', sentences.OfType<string>()) is { Length: > 0 } text ? text : null;
+
     internal static string Status(SolveStatus status) => status.ToString().ToLowerInvariant();
 
     /// <summary>Without the characters that would steer a terminal or break XML.</summary>

@@ -48,8 +48,8 @@ internal sealed class GeneralTables(Outcome outcome)
     {
         var table = new TextTable("Cost by unit", "Unit", "Kind", TextColumn.Money(Format.Heading("Cost", outcome.Currency))) { EndsInTotal = true };
         foreach (var (unit, kind, cost) in outcome.Presentation.CostsOf(design.Solution) ?? GeneralCostsOf(design))
-            table.Add(unit, kind, cost);
-        table.Add("Total", "", design.TotalCost);
+            table.Add(unit, kind, design.MoneyCell(cost));
+        table.Add("Total", "", design.MoneyCell(design.TotalCost));
         table.Note = HasOwnTables(design) ? DecisionTables.ObjectiveNote(outcome, design) : null;
         return table;
     }

@@ -20,11 +20,11 @@ public sealed class TextCell
     /// <summary>A number that is shown with few digits, so that a wide table fits.</summary>
     internal static TextCell Brief(double? value) => new(value is { } number ? Format.Brief(number) : "", value);
 
-    /// <summary>A difference, with no more decimals than the whole that it is a difference of, unless none of it would be left.</summary>
-    internal static TextCell Beside(double difference, double whole)
+    /// <summary>A number with no more decimals than a larger one beside it has, unless none of it would be left.</summary>
+    internal static TextCell Beside(double part, double whole)
     {
-        var rounded = Math.Abs(whole) >= 1 ? Math.Round(difference, Format.DecimalsFor(Math.Abs(whole))) : 0;
-        return new(Format.Number(rounded == 0 ? difference : rounded), difference);
+        var rounded = Math.Abs(whole) >= 1 ? Math.Round(part, Format.DecimalsFor(Math.Abs(whole))) : 0;
+        return new(Format.Number(rounded == 0 ? part : rounded), part);
     }
 
     /// <summary>The text.</summary>
