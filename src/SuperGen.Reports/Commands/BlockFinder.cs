@@ -6,7 +6,7 @@ namespace SuperGen.Reports.Commands;
 /// <summary>Finds the blocks that the user names on the command line.</summary>
 internal sealed class BlockFinder(Superstructure structure, Labels labels)
 {
-    private readonly BlockNode[] blocks = [.. structure.Blocks.Skip(1)];
+    private readonly BlockNode[] blocks = [.. structure.Blocks.Skip(1).Where(block => block.Parent?.IsHidden != true)];
 
     /// <summary>By path; else by the path of their collection, by their name or label, or by a pattern with *.</summary>
     public IReadOnlyList<BlockNode> Find(string name, string option)
@@ -15,8 +15,9 @@ internal sealed class BlockFinder(Superstructure structure, Labels labels)
         Func<BlockNode, bool>[] readings =
         [
             block => block.Path == name,
-            block => Labels.CollectionOf(block) == name,
+            block => Paths.CollectionOf(block) == name,
             block => labels.Of(block) == name || block.Block.Name == name,
+            block => labels.Of(labels.Map.PartOf(block)) == name,
             block => pattern.IsMatch(block.Path),
         ];
         return readings.Select(reading => blocks.Where(reading).ToArray()).FirstOrDefault(found => found.Length > 0)
@@ -25,7 +26,7 @@ internal sealed class BlockFinder(Superstructure structure, Labels labels)
 
     private string Suggest(string name)
     {
-        var names = blocks.Select(block => block.Path).Concat(blocks.Select(Labels.CollectionOf)).Concat(blocks.Select(labels.Of))
+        var names = blocks.Select(block => block.Path).Concat(blocks.Select(Paths.CollectionOf)).Concat(blocks.Select(labels.Of))
             .Concat(blocks.Select(block => block.Block.Name).OfType<string>());
         return Spelling.Nearest(name, names.Distinct()) is { } nearest ? $" Did you mean '{nearest}'?" : "";
     }

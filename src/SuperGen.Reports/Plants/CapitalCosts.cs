@@ -13,7 +13,7 @@ internal sealed class CapitalCosts
     {
         var (map, solution) = (design.Map, design.Solution);
         var isMarked = map.Structure.HasCapitalCosts;
-        AreStated = isMarked || map.Parts.Any(part => part.Facts?.CapitalGiven is not null);
+        AreStated = isMarked || map.Structure.Blocks.Any(block => map.FactsOf(block)?.CapitalGiven is not null);
         foreach (var block in isMarked ? design.Blocks : [])
         {
             var total = solution[block.CapitalCost];
@@ -22,11 +22,8 @@ internal sealed class CapitalCosts
                 Add(Design.PayerOf(parent), -total);
         }
 
-        foreach (var block in design.Blocks)
-        {
-            if (map.FactsOf(block)?.CapitalGiven is { } given)
-                byPayer[Design.PayerOf(block)] = solution[given];
-        }
+        foreach (var tellers in design.Blocks.Where(block => map.FactsOf(block)?.CapitalGiven is not null).GroupBy(Design.PayerOf))
+            byPayer[tellers.Key] = tellers.Sum(block => solution[map.FactsOf(block)!.CapitalGiven!]);
 
         foreach (var item in AreStated ? [] : design.Costs)
         {

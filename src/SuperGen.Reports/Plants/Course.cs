@@ -32,11 +32,13 @@ internal sealed record Course(CourseKind Kind, string Name, string What, string?
     /// <summary>The expressions of a unit's load or level: those that it gives, or a variable of that name in each period.</summary>
     public static Expr[]? ExpressionsOf(Part unit, CourseKind kind, PlantMap map)
     {
-        if (unit.Blocks.Count == 1 && (kind == CourseKind.Load ? unit.Facts?.Loads : unit.Facts?.Levels) is { } given)
-            return map.Periods.OneForEach(given, $"The {kind.ToString().ToLowerInvariant()} of '{unit.First.Path}'");
+        if (GivenBy(unit, kind) is { } given)
+            return given;
         Expr[] named = [.. VariablesOf(unit, kind, map).Select(variable => variable.Value)];
         return named.Length == map.Periods.Count ? named : null;
     }
+
+    private static Expr[]? GivenBy(Part unit, CourseKind kind) => kind == CourseKind.Load ? unit.Facts?.Loads : unit.Facts?.Levels;
 
     private static IEnumerable<VariableNode> VariablesOf(Part unit, CourseKind kind, PlantMap map) =>
         unit.Blocks.SelectMany(block => map.Variables[block]).Where(variable => Paths.MemberOf(variable) == kind.ToString());
@@ -49,8 +51,7 @@ internal sealed record Course(CourseKind Kind, string Name, string What, string?
         {
             if (ExpressionsOf(unit, kind, design.Map) is not { } expressions)
                 continue;
-            var isGiven = (kind == CourseKind.Load ? unit.Facts?.Loads : unit.Facts?.Levels) is not null;
-            var sizeFits = isGiven && unit.Blocks.Count == 1 && size is { Intake: null };
+            var sizeFits = GivenBy(unit, kind) is not null && size is { Intake: null };
             var measure = sizeFits ? size!.Measure : VariablesOf(unit, kind, design.Map).FirstOrDefault()?.Measure;
             double[] values = [.. expressions.Select(value => design.Solution[value])];
             courses.Add(new(kind, name, kind.ToString().ToLowerInvariant(), measure, values, sizeFits ? size!.Value : null));

@@ -5,7 +5,8 @@ internal sealed class Part(BlockNode first, ReportFacts? facts)
 {
     public BlockNode First => first;
 
-    public ReportFacts? Facts => facts;
+    /// <summary>What it says of itself. A copy speaks for one period alone.</summary>
+    public ReportFacts? Facts => Blocks.Count == 1 ? facts : null;
 
     public List<BlockNode> Blocks { get; } = [];
 

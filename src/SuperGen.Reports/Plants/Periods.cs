@@ -1,3 +1,4 @@
+using SuperGen.Reports.Commands;
 using SuperGen.Reports.Results;
 
 namespace SuperGen.Reports.Plants;
@@ -29,7 +30,7 @@ internal sealed record Periods(IReadOnlyList<string> Names, IReadOnlyList<double
     public static Periods Given((string Name, double Duration)[] periods)
     {
         if (periods.Length == 0 || periods.Any(period => period.Name is null || !double.IsFinite(period.Duration) || period.Duration <= 0))
-            throw new InvalidOperationException("ReportFacts.Periods needs at least one period, each with a name and a duration above 0.");
+            throw new BadInputException("ReportFacts.Periods needs at least one period, each with a name and a duration above 0.");
         return new([.. periods.Select(period => period.Name)], [.. periods.Select(period => period.Duration)]);
     }
 
@@ -38,5 +39,5 @@ internal sealed record Periods(IReadOnlyList<string> Names, IReadOnlyList<double
 
     public T[] OneForEach<T>(T[] items, string what) => items.Length == Count
         ? items
-        : throw new InvalidOperationException($"{what} has {Format.Count(items.Length, "value")} for {Format.Count(Count, "period")}.");
+        : throw new BadInputException($"{what} has {Format.Count(items.Length, "value")} for {Format.Count(Count, "period")}.");
 }

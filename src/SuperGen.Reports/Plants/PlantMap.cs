@@ -20,6 +20,7 @@ internal sealed class PlantMap
         Periods = Copies.Roots.Count > 0 ? Copies.Periods : facts.Periods is { } given ? Periods.Given(given) : Periods.Steady;
         AddMaterials();
         AddParts();
+        CheckLoadsAndLevels();
         JoinCapacities();
         AddStreams();
         AddTrades();
@@ -89,6 +90,18 @@ internal sealed class PlantMap
             if (key is not null)
                 copied[key] = part;
             (parts[block] = part).Blocks.Add(block);
+        }
+    }
+
+    /// <summary>Now, so that no solve is wasted on an answer that cannot be shown.</summary>
+    private void CheckLoadsAndLevels()
+    {
+        foreach (var part in Periods.AreSeveral ? Parts : [])
+        {
+            if (part.Facts?.Loads is { } loads)
+                Periods.OneForEach(loads, $"The load of '{part.First.Path}'");
+            if (part.Facts?.Levels is { } levels)
+                Periods.OneForEach(levels, $"The level of '{part.First.Path}'");
         }
     }
 

@@ -23,18 +23,21 @@ internal static class Sizes
     private static Size? Given(Part unit, Design design)
     {
         var (map, solution) = (design.Map, design.Solution);
-        if (unit.Facts?.SizeGiven is { } given && unit.Blocks.Count == 1)
-            return new(given.Read(solution), given.Measure);
-
         var owners = unit.Deciders.Where(design.IsOn).ToArray();
+        Quantity[] given = [.. owners.Select(owner => map.FactsOf(owner)?.SizeGiven).OfType<Quantity>()];
+        if (given.Length > 0)
+            return new(given.Max(size => size.Read(solution)), given[0].Measure);
+
         var variables = owners.SelectMany(owner => map.Variables[owner]).ToArray();
         var sizes = variables.Any(variable => variable.IsSize) ? variables.Where(variable => variable.IsSize) : variables.Where(IsNamedAsSize);
-        if (sizes.GroupBy(Paths.MemberOf).FirstOrDefault() is { } size)
-            return new(size.Max(variable => solution[variable.Value]), size.First().Measure);
+        if (sizes.GroupBy(Paths.MemberOf).FirstOrDefault() is { } member)
+            return new(member.Max(variable => solution[variable.Value]), member.First().Measure);
 
         // The price of a unit is a function of its size.
         var inputs = owners.SelectMany(owner => map.Curves[owner]).Where(CapitalCosts.IsNamedAsCapital).Select(curve => ((Piecewise)curve.Block).Input);
-        return inputs.ToArray() is [var input] ? new(solution[input], MeasureOf(input, unit, variables)) : null;
+        return inputs.ToArray() is [var first, ..] all && all.Length == owners.Length
+            ? new(all.Max(input => solution[input]), MeasureOf(first, unit, variables))
+            : null;
     }
 
     private static Size? OfIntake(Part unit, Design design) =>

@@ -31,9 +31,6 @@ internal sealed class Labels
 
     public PlantMap Map { get; }
 
-    /// <summary>The path without its last key.</summary>
-    public static string CollectionOf(BlockNode block) => Paths.CollectionOf(block);
-
     public string Of(BlockNode block) => presentation.LabelOf(block)
         ?? (Paths.Split(Paths.OwnPart(block)).Key is null ? block.Block.Name : null)
         ?? Shortest(Paths.OwnPart(block), portHolders.Contains(block) ? ambiguousUnitKeys : ambiguousBlockKeys);
