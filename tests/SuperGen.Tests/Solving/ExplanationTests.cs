@@ -52,6 +52,33 @@ public partial class ExplanationTests
         new Oversized().Build().Explain().Causes.Select(cause => (cause.Path, cause.File)));
 
     [Fact]
+    public void Each_cause_states_its_numbers()
+    {
+        Assert.Equal("follows its points, from 5 to 40", new Oversized().Build().Explain().Causes[0].Description);
+        var model = new Sketch();
+        var parts = Enumerable.Range(0, 10).Select(index => model.Var($"p{index}", max: 1)).ToArray();
+        model.Rows.AddRange(parts.Sum(part => 2 * part) >= 19.5, parts[0] <= 0.5 || parts[1] <= 0.25);
+        Assert.Equal(
+            ["2 X[p0] + 2 X[p1] + 2 X[p2] + 2 X[p3] + 6 more terms >= 19.5", "X[p0] <= 0.5 or X[p1] <= 0.25"],
+            model.Build().Explain().Causes.Where(cause => cause.Kind == CauseKind.Constraint).Select(cause => cause.Description));
+    }
+
+    [Fact]
+    public void One_bad_period_in_hundreds_is_found_by_itself()
+    {
+        var model = new Sketch();
+        foreach (var period in Enumerable.Range(0, 300))
+        {
+            var (mill, spare) = (model.Unit($"mill{period}", 5, 1, max: 6), model.Unit($"spare{period}", 9, 2, max: 3));
+            model.Rows.Add(mill.Level + spare.Level >= (period == 171 ? 9.5 : 7));
+        }
+
+        var why = model.Build().Explain();
+        Assert.True(why.IsMinimal);
+        Assert.Equal(["Units[mill171].Level", "Units[spare171].Level", "Rows[171]"], why.Causes.Select(cause => cause.Path));
+    }
+
+    [Fact]
     public void An_unbounded_model_names_the_variables_that_run_away()
     {
         var model = new Sketch();

@@ -58,7 +58,7 @@ internal sealed class Search(SolveOptions options, SolveClock clock)
         if (options.Solver == Solver.Gurobi && Backend.WhyUnavailable(options.Solver) is { } reason)
             return Outcome.Without(SolveStatus.Failed, reason);
         Report(double.NegativeInfinity, null);
-        var outcome = clock.IsSpent ? Stopped() : new Proof(this, formulation).Run(start);
+        var outcome = clock.IsSpent && start is null ? Stopped() : new Proof(this, formulation).Run(start);
         Report(outcome.Bound, outcome.Design?.Cost);
         return outcome;
     }
