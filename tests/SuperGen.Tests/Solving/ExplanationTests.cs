@@ -1,5 +1,6 @@
 using SuperGen.Tests.Models;
 using SuperGen.Tests.RandomPrograms;
+using SuperGen.Tests.Units;
 
 namespace SuperGen.Tests.Solving;
 
@@ -76,6 +77,20 @@ public partial class ExplanationTests
         var why = model.Build().Explain();
         Assert.True(why.IsMinimal);
         Assert.Equal(["Units[mill171].Level", "Units[spare171].Level", "Rows[171]"], why.Causes.Select(cause => cause.Path));
+    }
+
+    [Fact]
+    public void Of_two_shortfalls_the_one_next_to_the_demand_is_told()
+    {
+        // The last of six steps can make only 9 of the 10, and the feed is enough for only 1.
+        MaterialSpec[] materials =
+        [
+            new(StateKind.Feed, 0, 0, 1), .. Enumerable.Repeat(new MaterialSpec(StateKind.Intermediate, 0, 0, 0), 5), new(StateKind.Product, 0, 10, 10),
+        ];
+        var steps = Enumerable.Range(0, 6).Select(step => new UnitSpec(step, [(step + 1, 1)], 0, step == 5 ? 9 : 100, 1, 1));
+        Assert.Equal(
+            ["Materials[6].Delivery", "Materials[6]", "Units[5].In", "Units[5].Yields[0]"],
+            new SpecPlant(new(materials, [.. steps])).Build().Explain().Causes.Select(cause => cause.Path));
     }
 
     [Fact]

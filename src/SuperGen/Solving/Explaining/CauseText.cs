@@ -63,11 +63,19 @@ internal sealed class CauseText(DisjunctiveProgram program, string forcedName)
     private string Alternatives(IEnumerable<Row> group) =>
         string.Join(" or ", group.GroupBy(row => row.Scope).Select(branch => string.Join(" and ", branch.Select(Comparison))));
 
+    /// <summary>The cause's own path already says where its block lies.</summary>
+    private string ShortName(int variable, int origin)
+    {
+        var (name, around) = (names.OfVariable(variable), program.Tree.Blocks[program.Tree.OwnerOf(origin)].Parent);
+        var prefix = around > 0 ? program.Tree.Paths.OfBlock(around) + "." : "";
+        return name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : name;
+    }
+
     private string Comparison(Row row)
     {
         var shown = row.End - row.Start > MostTerms ? MostTerms / 2 : row.End - row.Start;
         var rest = row.End - row.Start - shown;
-        return AlgebraText.Sum(program.Terms, row.Start, row.Start + shown, names.OfVariable)
+        return AlgebraText.Sum(program.Terms, row.Start, row.Start + shown, variable => ShortName(variable, row.Origin))
             + (rest > 0 ? FormattableString.Invariant($" + {rest} more terms") : "")
             + row.Relation switch { Relation.AtMost => " <= ", Relation.AtLeast => " >= ", _ => " = " }
             + Numbers.Text(row.Right);

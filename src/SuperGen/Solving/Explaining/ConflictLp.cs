@@ -42,10 +42,45 @@ internal sealed class ConflictLp
             AddChoice(disjunction, parts.OfDisjunction(disjunction));
     }
 
+    /// <summary>A plant can fall short in several ways at once. The one nearest to the demands is usually the shortest to tell.</summary>
     /// <returns>Null where the relaxation can hold, or could not be solved.</returns>
-    public HashSet<Part>? Conflict(SolveClock clock) => new CheckedLp(lp, sizes.OfColumns(lp), clock).Solve().Point is { Cost: > 0 } point
-        ? [.. partOfRow.Where((_, row) => point.Duals[row] != 0).OfType<Part>()]
-        : null;
+    public HashSet<Part>? Conflict(SolveClock clock)
+    {
+        if (ConflictAmong([.. Enumerable.Range(0, lp.Rows.Count)], clock) is not { } anywhere)
+            return null;
+        var (near, isReached) = (new List<int>(), new bool[lp.Columns.Count]);
+        var far = Enumerable.Range(0, lp.Rows.Count).ToHashSet();
+        int[] ring = [.. far.Where(row => lp.Rows[row].Upper < 0)];
+        for (var (distance, nextTry) = (0, 1); ring.Length > 0 && near.Count + ring.Length < lp.Rows.Count && !clock.IsSpent; distance++)
+        {
+            near.AddRange(ring);
+            far.ExceptWith(ring);
+            if (distance == nextTry)
+            {
+                if (ConflictAmong(near, clock) is { } nearby)
+                    return nearby.Count < anywhere.Count ? nearby : anywhere;
+                nextTry += 1 + distance / 4;
+            }
+
+            foreach (var column in ring.SelectMany(row => ColumnsOf(row)))
+                isReached[column] = column != miss;
+            ring = [.. far.Where(row => ColumnsOf(row).Any(column => isReached[column])).Order()];
+        }
+
+        return anywhere;
+
+        ArraySegment<int> ColumnsOf(int row) => new(lp.Terms.Indexes, lp.Rows[row].Start, lp.Rows[row].End - lp.Rows[row].Start);
+    }
+
+    private HashSet<Part>? ConflictAmong(List<int> rows, SolveClock clock)
+    {
+        var some = new SparseMilp(lp.Columns, new(rows.Count), lp.Terms);
+        foreach (var row in rows)
+            some.Rows.Add(lp.Rows[row]);
+        return new CheckedLp(some, sizes.OfColumns(some), clock).Solve().Point is { Cost: > 0 } point
+            ? [.. rows.Where((_, index) => point.Duals[index] != 0).Select(row => partOfRow[row]).OfType<Part>()]
+            : null;
+    }
 
     private void AddBound(int index, Part? part)
     {
