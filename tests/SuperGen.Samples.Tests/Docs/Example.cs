@@ -10,20 +10,26 @@ internal sealed class Example(IReadOnlyList<(Fence Block, string? File)> parts)
 
     public IReadOnlyList<Fence> Blocks => [.. parts.Select(part => part.Block)];
 
-    /// <summary>The page's programs, each as it stands when it ends or when a part of it is about to be replaced.</summary>
+    /// <summary>The page's programs, each as it stands when it ends, or when a part is replaced that the reader has run.</summary>
     public static List<Example> In(IEnumerable<Fence> fences)
     {
         List<Example> examples = [];
-        var example = Empty;
-        foreach (var block in fences.Where(fence => fence.Words is ["csharp", ..]))
+        var (example, lastRun) = (Empty, Empty);
+        foreach (var fence in fences)
         {
-            var next = example.With(block);
-            if (example.Blocks.Except(next.Blocks).Any())
-                examples.Add(example);
+            if (fence.Words is ["sh", ..] or ["text", "output"])
+                lastRun = example;
+            if (fence.Words is not ["csharp", ..])
+                continue;
+
+            var next = example.With(fence);
+            var ending = fence.Words.Contains("continued") ? lastRun : example;
+            if (ending.Blocks.Except(next.Blocks).Any())
+                examples.Add(ending);
             example = next;
         }
 
-        return example == Empty ? examples : [.. examples, example];
+        return [.. examples.Append(example).Distinct().Where(found => found != Empty)];
     }
 
     public Example With(Fence block)

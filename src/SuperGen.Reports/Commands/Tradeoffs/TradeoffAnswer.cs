@@ -38,12 +38,9 @@ internal sealed class TradeoffAnswer(Tradeoff tradeoff, ParetoFront<Model> front
 
     public TextTable Table()
     {
-        var step = $"Extra per {(Result.Measure is { Length: > 0 } measure ? measure : "unit")}";
+        var step = $"Worse per {(Result.Measure is { Length: > 0 } measure ? measure : "unit")}";
         string[] numbers = ["#", Format.Heading(Result.Path, Result.Measure), outcome.Objective.Heading, step];
-        var table = new TextTable(Title, [.. numbers.Select(TextColumn.Number), "Design"])
-        {
-            Note = Points.Count > 1 ? $"{step}: how much the {Noun} worsens, from the point before. {Note}" : Note,
-        };
+        var table = new TextTable(Title, [.. numbers.Select(TextColumn.Number), "Design"]) { Note = Note };
         foreach (var (index, point) in Points.Index())
         {
             var slope = index == 0 ? "" : Format.Number(Slope(Points[index - 1], point));

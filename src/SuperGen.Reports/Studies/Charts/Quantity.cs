@@ -11,14 +11,15 @@ internal sealed record Quantity(string Name, string? Measure, Func<int, double?>
 {
     public string Title => Format.Heading(Name, Measure);
 
-    /// <summary>A cost that is negative in every case is shown as a profit.</summary>
+    /// <summary>A cost that is negative in some cases and positive in none is shown as a profit.</summary>
     public static Quantity Objective(StoredResults results, StudyWording wording)
     {
         if (!wording.IsCost && wording.Currency is null)
             return new("Objective", null, results.Objective);
         if (wording.Maximizes)
             return new("Profit", wording.Currency, results.Objective);
-        var isProfit = Enumerable.Range(0, results.Count).Max(results.Objective) < 0;
+        var costs = Enumerable.Range(0, results.Count).Select(results.Objective);
+        var isProfit = costs.Min() < -Format.Noise && costs.Max() < Format.Noise;
         return isProfit ? new("Profit", wording.Currency, index => -results.Objective(index)) : new("Cost", wording.Currency, results.Objective);
     }
 
