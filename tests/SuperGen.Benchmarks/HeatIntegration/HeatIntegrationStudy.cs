@@ -1,20 +1,17 @@
+using SuperGen.Benchmarks.Solving;
 using SuperGen.Distillation;
 
 namespace SuperGen.Benchmarks.HeatIntegration;
 
-/// <summary>Compares the heat-integrated models with the paper's formulation: the gap at the root, and the time to a proven optimum.</summary>
+/// <summary>The heat-integrated models: the gap at the root against the paper's formulation, and the time to a proven optimum.</summary>
 internal static class HeatIntegrationStudy
 {
-    private const int GapProblems = 10;
-    private const int TimedProblems = 5;
+    private const int Problems = 10;
+    private const double Limit = 60;
 
-    private static readonly SolveOptions Usual = new() { TimeLimit = TimeSpan.FromSeconds(20) };
-    private static readonly Variant Stn = new("STN", DistillationLayout.Stn, HeatFormulation.Tight, Usual);
-    private static readonly Variant Sen = new("SEN", DistillationLayout.Sen, HeatFormulation.Tight, Usual);
-    private static readonly Variant Paper = new("Paper's STN", DistillationLayout.Stn, HeatFormulation.Paper, Usual);
-
-    // The paper hands the solver its hull with every copy of a temperature left in.
-    private static readonly Variant PaperAsPrinted = Paper with { Name = "Paper's STN, unreduced hull", Solving = Usual with { Reduce = false } };
+    private static readonly DistillationOptions Stn = new() { Layout = DistillationLayout.Stn, HeatIntegration = true };
+    private static readonly DistillationOptions Sen = Stn with { Layout = DistillationLayout.Sen };
+    private static readonly DistillationOptions Paper = Stn with { Formulation = HeatFormulation.Paper };
 
     public static void Run()
     {
@@ -25,49 +22,39 @@ internal static class HeatIntegrationStudy
 
     private static void PrintGaps()
     {
-        int[] sizes = [4, 5];
-        DistillationProblem[] problems = [.. sizes.SelectMany(size => Problems(size, GapProblems))];
-        double[] optima = [.. problems.Select(problem => Stn.Solve(problem).Objective)];
-        Print($"Gap at the root, over {GapProblems} random problems of each size");
-        Print($"{"",-30}{"4 components",14}{"5 components",14}{"mean",10}{"worst",10}");
-        foreach (var variant in new[] { Paper, Stn, Sen })
+        DistillationProblem[] problems = [.. HeldOut(components: 4), .. HeldOut(components: 5)];
+        double[] optima = [.. problems.Select(problem => DistillationModel.Create(problem, Stn).Solve().Objective)];
+        Console.WriteLine("| Model | Mean root gap | Worst |\n| --- | --- | --- |");
+        foreach (var (name, options) in new[] { ("The paper's STN", Paper), ("STN", Stn), ("SEN", Sen) })
         {
-            double[] gaps = [.. problems.Zip(optima, (problem, optimum) => 100 * (1 - variant.Build(problem).SolveRelaxation().Objective / optimum))];
-            Print($"{variant.Name,-30}{gaps[..GapProblems].Average(),13:F2}%{gaps[GapProblems..].Average(),13:F2}%{gaps.Average(),9:F2}%{gaps.Max(),9:F2}%");
+            double[] gaps = [.. problems.Zip(optima, (problem, optimum) => 100 * (1 - RootBound(problem, options) / optimum))];
+            Console.WriteLine($"| {name} | {gaps.Average():F1}% | {gaps.Max():F1}% |");
         }
     }
 
     private static void PrintTimes()
     {
-        Print($"Processor seconds to build, solve with SCIP and check, over {TimedProblems} random problems");
-        Print($"{"",-30}{"components",11}{"geometric mean",16}{"worst",8}{"paper's 5 / this",18}");
-        double? baseline = null;
-        foreach (var (variant, size) in new[] { (Paper, 5), (PaperAsPrinted, 5), (Stn, 5), (Sen, 5), (Stn, 6), (Sen, 6) })
+        Console.WriteLine("| Components | STN, mean | STN, worst | SEN, mean | SEN, worst | SEN over STN |\n| --- | --- | --- | --- | --- | --- |");
+        foreach (var components in new[] { 6, 8, 10 })
         {
-            (double Seconds, bool Proven)[] runs = [.. Problems(size, TimedProblems).Select(problem => Time(variant, problem))];
-            var mean = Math.Exp(runs.Average(run => Math.Log(run.Seconds)));
-            baseline ??= mean;
-            var note = runs.All(run => run.Proven) ? "" : "  (some stopped at the time limit)";
-            Print($"{variant.Name,-30}{size,11}{mean,16:F3}{runs.Max(run => run.Seconds),8:F2}{baseline / mean,18:F1}{note}");
+            var (stn, sen) = (Times(components, Stn), Times(components, Sen));
+            Console.WriteLine($"| {components} | {Mean(stn):F3} | {stn.Max():F2} | {Mean(sen):F3} | {sen.Max():F2} | {Mean(sen) / Mean(stn):F1} |");
         }
     }
 
-    private static (double Seconds, bool Proven) Time(Variant variant, DistillationProblem problem)
-    {
-        var start = Environment.CpuUsage.TotalTime;
-        var solution = variant.Solve(problem);
-        return ((Environment.CpuUsage.TotalTime - start).TotalSeconds, solution.Status == SolveStatus.Optimal);
-    }
+    private static double RootBound(DistillationProblem problem, DistillationOptions options) =>
+        DistillationModel.Create(problem, options).Build().SolveRelaxation().Objective;
 
-    private static IEnumerable<DistillationProblem> Problems(int size, int count) => Enumerable.Range(1, count).Select(seed => RandomProblems.Make(size, seed));
+    /// <summary>Infinite for a solve that was not proven.</summary>
+    private static double[] Times(int components, DistillationOptions options) =>
+    [
+        .. from problem in HeldOut(components)
+           let trial = Trial.Of(DistillationModel.Create(problem, options), new(), Limit)
+           select trial.IsProven ? trial.Seconds : double.PositiveInfinity,
+    ];
 
-    private static void Print(FormattableString line) => Console.WriteLine(FormattableString.Invariant(line));
+    private static double Mean(double[] seconds) => Math.Exp(seconds.Average(Math.Log));
 
-    private sealed record Variant(string Name, DistillationLayout Layout, HeatFormulation Formulation, SolveOptions Solving)
-    {
-        public Milp Build(DistillationProblem problem) =>
-            DistillationModel.Create(problem, new() { Layout = Layout, HeatIntegration = true, Formulation = Formulation }).Build(Solving);
-
-        public Solution Solve(DistillationProblem problem) => Build(problem).Solve();
-    }
+    private static IEnumerable<DistillationProblem> HeldOut(int components) =>
+        Enumerable.Range(SolveRequest.FirstHeldOutSeed, Problems).Select(seed => RandomProblems.Make(components, seed));
 }

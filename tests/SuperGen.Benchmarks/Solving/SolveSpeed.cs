@@ -52,7 +52,7 @@ internal static class SolveSpeed
         foreach (var instance in request.Instances)
             foreach (var way in request.Variants)
             {
-                var trial = Trial.Of(instance, SolveRequest.Ways[way], request.Limit);
+                var trial = Trial.Of(instance.Make(), SolveRequest.Ways[way], request.Limit);
                 var objective = trial.Solution.HasDesign ? $"{trial.Solution.Objective:G8}" : "";
                 PrintRow(instance, way, trial.Milp.Binaries, trial, objective, $"{trial.Solution.Bound:G8}");
             }
@@ -65,7 +65,7 @@ internal static class SolveSpeed
         foreach (var instance in request.Instances)
         {
             var baseline = Baseline(instance, request.Limit);
-            var ours = Trial.Of(instance, new(), request.Limit);
+            var ours = Trial.Of(instance.Make(), new(), request.Limit);
             ThrowIfTheyDisagree(instance, baseline, ours);
             var ratio = baseline.Seconds / ours.Seconds;
             if (baseline.IsProven || ours.IsProven)
@@ -88,8 +88,8 @@ internal static class SolveSpeed
     /// <summary>SCIP gets only as long as HiGHS took, since after that it cannot be the faster one.</summary>
     private static Trial Baseline(Instance instance, double limit)
     {
-        var highs = Trial.Of(instance, SolveRequest.Ways["textbook-highs"], limit);
-        var scip = Trial.Of(instance, SolveRequest.Ways["textbook-scip"], highs.IsProven ? highs.Seconds : limit);
+        var highs = Trial.Of(instance.Make(), SolveRequest.Ways["textbook-highs"], limit);
+        var scip = Trial.Of(instance.Make(), SolveRequest.Ways["textbook-scip"], highs.IsProven ? highs.Seconds : limit);
         ThrowIfTheyDisagree(instance, highs, scip);
         return new[] { highs, scip }.MinBy(trial => trial.IsProven ? (0.0, trial.Seconds) : (trial.Solution.Gap, 0.0))!;
     }

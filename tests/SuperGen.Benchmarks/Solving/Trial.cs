@@ -8,9 +8,8 @@ internal sealed record Trial(Milp Milp, Solution Solution, double Seconds)
     public bool IsProven => Solution.Status == SolveStatus.Optimal;
 
     /// <summary>The solve is cancelled when it has had this many seconds of the processor.</summary>
-    public static Trial Of(Instance instance, SolveOptions options, double limit)
+    public static Trial Of(Model model, SolveOptions options, double limit)
     {
-        var model = instance.Make();
         GC.Collect();
         var start = Environment.CpuUsage.TotalTime;
         using var cancellation = new CancellationTokenSource();
