@@ -18,6 +18,7 @@ internal sealed record SolveRequest(Instance[] Instances, string[] Variants, dou
         ["default"] = new(),
         ["untuned"] = new() { TuneSolver = false },
         ["highs"] = new() { Solver = Solver.Highs },
+        ["race"] = new() { Threads = 2 },
         ["big-m"] = new() { Reformulation = Reformulation.BigM },
         ["textbook-scip"] = new() { Reduce = false, TuneSolver = false },
         ["textbook-highs"] = new() { Reduce = false, TuneSolver = false, Solver = Solver.Highs },

@@ -166,7 +166,7 @@ public sealed class Milp
 
     private Outcome Best(Search search)
     {
-        var outcome = WithoutIdleUnits(search.Best(Formulation, StartFor(Program)), Program);
+        var outcome = WithoutIdleUnits(new Decomposition(search, Program).Best(StartFor(Program), Formulation), Program);
         solveWarnings = outcome.Warnings;
         if (outcome.Status == SolveStatus.Optimal)
             known.Proved = outcome;
@@ -176,7 +176,7 @@ public sealed class Milp
     private Outcome BestWith(DisjunctiveProgram program, Proposition forced, Search search)
     {
         var start = known.Cheapest(design => new Evaluator(design).IsTrue(forced)) ?? StartFor(program);
-        var outcome = WithoutIdleUnits(search.Best(program, start), program);
+        var outcome = WithoutIdleUnits(new Decomposition(search, program).Best(start), program);
         if (outcome.Design is { } design)
             known.Add(new(Program, design.Values[..Program.Variables.Count], design.Cost));
         return outcome;

@@ -49,6 +49,13 @@ public sealed record SolveOptions
     /// </summary>
     public Solution? Start { get; init; }
 
+    /// <summary>
+    /// With more than 1, different strategies of SCIP and HiGHS race, and the first proof ends the solve. The optimum is the
+    /// same, but which of several equally good designs comes back can differ from run to run. Gurobi uses the threads
+    /// itself, and CBC uses one.
+    /// </summary>
+    public int Threads { get; init => field = Checked(value, value >= 1, "1 or more"); } = 1;
+
     /// <summary>Runs the members as plain C# in place of their compiled code, as a check on it.</summary>
     internal bool Plain { get; init; }
 

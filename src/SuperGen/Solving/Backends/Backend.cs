@@ -22,7 +22,10 @@ internal static class Backend
     /// <summary>Like <see cref="Run"/>, but tells infeasible from unbounded. An unbounded claim comes with a feasible point.</summary>
     public static Claim Decide(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start = null)
     {
-        var claim = WholeRelaxation(matrix, settings, clock) ?? UnboundedRelaxation(matrix, clock) ?? Run(matrix, settings, clock, start);
+        var relaxed = Relaxation(matrix, settings, clock);
+        var claim = relaxed is not null && IsWhole(matrix, relaxed)
+            ? relaxed
+            : UnboundedRelaxation(matrix, clock) ?? Run(matrix, settings with { RelaxedBound = relaxed?.Cost ?? double.NaN }, clock, start);
         if (claim.Status is not (ClaimStatus.Infeasible or ClaimStatus.Unbounded) || !CanRunAway(matrix))
             return claim;
         var point = Run(matrix, settings with { IgnoresObjective = true }, clock);
@@ -38,16 +41,17 @@ internal static class Backend
     {
         if (WithoutSolver(matrix) is { } plain)
             return plain;
+        if (settings is { Threads: > 1, Solver: Solver.Scip or Solver.Highs })
+        {
+            using var race = new Race(clock);
+            return race.Run(matrix, settings, start);
+        }
+
         if (settings.Solver == Solver.Highs)
             return clock.IsSpent ? new(ClaimStatus.Stopped) { Reason = clock.StopReason } : HighsRun.Run(matrix, settings, clock, start);
         if (settings.Solver == Solver.Cbc)
             return CbcRun.Solve(matrix, settings, clock);
-        var claim = OrToolsRun.Solve(matrix, settings, clock, start, withDuals);
-        if (settings.MostNodes == long.MaxValue || claim.Status is not (ClaimStatus.Feasible or ClaimStatus.Stopped or ClaimStatus.Failed) || clock.IsSpent)
-            return claim;
-
-        // The quick search did not finish. The thorough one starts from its design.
-        return BetterOf(claim, OrToolsRun.Solve(matrix, settings with { Effort = Effort.Thorough }, clock, claim.Columns ?? start));
+        return OrToolsRun.Solve(matrix, settings, clock, start, withDuals);
     }
 
     /// <summary>What two runs on one MILP claim together, where the first was cut short.</summary>
@@ -58,17 +62,19 @@ internal static class Backend
     }
 
     /// <summary>A tight hull often has a whole-numbered relaxation, and an LP solver finds that before a MILP solver has started.</summary>
-    private static Claim? WholeRelaxation(SparseMilp matrix, SolverSettings settings, SolveClock clock)
+    private static Claim? Relaxation(SparseMilp matrix, SolverSettings settings, SolveClock clock)
     {
         if (settings.Effort != Effort.Quick || matrix.Terms.Count > MostNonzerosForRelaxation)
             return null;
         var claim = Run(matrix, SolverSettings.Linear with { Method = LpMethod.Dual, Effort = Effort.Quick }, clock);
-        if (claim is not { Status: ClaimStatus.Optimal, Columns: { } columns })
+        if (claim.Status != ClaimStatus.Optimal)
             return null;
         clock.Know(claim.Cost, null);
-        var isFractional = columns.Where((_, column) => matrix.Columns[column].IsInteger).Any(value => Math.Abs(value - Math.Round(value)) > Tolerances.Integrality);
-        return isFractional ? null : claim;
+        return claim;
     }
+
+    private static bool IsWhole(SparseMilp matrix, Claim claim) =>
+        claim.Columns!.Where((_, column) => matrix.Columns[column].IsInteger).All(value => Math.Abs(value - Math.Round(value)) <= Tolerances.Integrality);
 
     /// <summary>SCIP has been seen to run for ever on an LP that is unbounded.</summary>
     private static Claim? UnboundedRelaxation(SparseMilp matrix, SolveClock clock) =>

@@ -18,26 +18,25 @@ internal static class OrToolsRun
         using var loaded = new LoadedMilp(solver, matrix, settings);
         if (start is not null && settings.Solver == Solver.Scip)
             loaded.StartFrom(start);
-        return Read(loaded, Solve(loaded, settings, clock), settings, clock, withDuals);
-    }
-
-    private static NativeSolver.ResultStatus Solve(LoadedMilp loaded, SolverSettings settings, SolveClock clock)
-    {
-        var solver = loaded.Solver;
         if (clock.Remaining is { TotalDays: < 20 } remaining)
             solver.SetTimeLimit(Math.Max(1, (long)Math.Ceiling(settings.TimeFactor * remaining.TotalMilliseconds)));
         using var parameters = settings.CommonParameters();
-        if (!clock.Cancellation.CanBeCanceled && !clock.ReportsProgress)
-            return solver.Solve(parameters);
+        var status = Watched(solver, clock, () =>
+            settings.Solver == Solver.Scip ? SolveInSlices(loaded, new(matrix, settings), parameters, clock) : solver.Solve(parameters));
+        return Read(loaded, status, settings, clock, withDuals);
+    }
 
-        // An interrupt that comes before the solver has started is lost, so it is repeated. One after its end is fatal.
+    /// <summary>An interrupt that comes before the solver has started is lost, so it is repeated. One after its end is fatal.</summary>
+    private static NativeSolver.ResultStatus Watched(NativeSolver solver, SolveClock clock, Func<NativeSolver.ResultStatus> solve)
+    {
+        if (!clock.Cancellation.CanBeCanceled && !clock.ReportsProgress)
+            return solve();
         var (gate, running) = (new Lock(), true);
         using var timer = new Timer(_ => OnTick(), null, Tick, Tick);
+        using var atOnce = clock.Cancellation.Register(() => timer.Change(TimeSpan.Zero, Tick));
         try
         {
-            return clock.ReportsProgress && settings is { Solver: Solver.Scip, IgnoresObjective: false }
-                ? SolveInSlices(loaded, settings, parameters, clock)
-                : solver.Solve(parameters);
+            return solve();
         }
         finally
         {
@@ -57,25 +56,27 @@ internal static class OrToolsRun
         }
     }
 
-    /// <summary>OR-Tools has no callbacks here, but SCIP goes on from a node limit, and between two nodes it can be asked.</summary>
-    private static NativeSolver.ResultStatus SolveInSlices(LoadedMilp loaded, SolverSettings settings, MPSolverParameters parameters, SolveClock clock)
+    /// <summary>OR-Tools has no callbacks here, but SCIP goes on from a node limit. Between two nodes it can be asked, and set anew.</summary>
+    private static NativeSolver.ResultStatus SolveInSlices(LoadedMilp loaded, EffortPlan plan, MPSolverParameters parameters, SolveClock clock)
     {
+        var reports = clock.ReportsProgress && !plan.Settings.IgnoresObjective;
         var (solver, nodes, step) = (loaded.Solver, 0L, 1L);
         while (true)
         {
             var started = clock.Watch.Elapsed;
-            settings.Apply(solver, nodes = Math.Min(nodes + step, settings.MostNodes));
+            nodes = reports ? Math.Min(nodes + step, plan.NextLook) : plan.NextLook;
+            plan.Settings.Apply(solver, nodes);
             var status = solver.Solve(parameters);
-            if (status is not (NativeSolver.ResultStatus.FEASIBLE or NativeSolver.ResultStatus.NOT_SOLVED) || clock.IsSpent || solver.Nodes() < nodes
-                || nodes == settings.MostNodes)
-            {
+            var hasDesign = status == NativeSolver.ResultStatus.FEASIBLE;
+            if (!(hasDesign || status == NativeSolver.ResultStatus.NOT_SOLVED) || clock.IsSpent || solver.Nodes() < nodes)
                 return status;
-            }
-
             loaded.ForgetStart();
-            if (status == NativeSolver.ResultStatus.FEASIBLE)
-                clock.Know(loaded.Bound, loaded.Cost);
-            step = clock.Watch.Elapsed - started < Tick ? 2 * step : Math.Max(1, step / 2);
+            var (bound, best) = (loaded.Bound, hasDesign ? loaded.Cost : (double?)null);
+            if (reports)
+                clock.Know(bound, best);
+            if (nodes == plan.NextLook)
+                plan.Look(bound, best ?? double.PositiveInfinity);
+            step = clock.Watch.Elapsed - started < Tick ? Math.Min(2 * step, nodes) : Math.Max(1, step / 2);
         }
     }
 

@@ -32,14 +32,14 @@ internal sealed class SolveClock(TimeSpan? limit, bool maximizes, IProgress<Solv
     /// <summary>The same limits, for a side question whose figures must not show as progress.</summary>
     public SolveClock Quiet() => new(limit, maximizes, null, cancellation) { Watch = Watch };
 
-    /// <summary>A token for work that is not the solver's, which ends with this clock.</summary>
-    public CancellationTokenSource Deadline()
+    /// <summary>A token for work that is not the solver's, which ends with this clock, or after a share of what is left.</summary>
+    public CancellationTokenSource Deadline(double share = 1)
     {
         var source = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         if (IsSpent)
             source.Cancel();
         else if (Remaining is { TotalDays: < 20 } remaining)
-            source.CancelAfter(remaining + TimeSpan.FromMilliseconds(20));
+            source.CancelAfter(share * remaining + TimeSpan.FromMilliseconds(20));
         return source;
     }
 

@@ -29,7 +29,16 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
     /// <summary>How many of the solver's own seconds pass in one of the clock's.</summary>
     public double TimeFactor { get; init; } = 1;
 
-    public long MostNodes => Solver == SuperGen.Solver.Scip && Effort == Effort.Quick ? ScipTuning.QuickNodes : long.MaxValue;
+    public int Threads { get; init; } = 1;
+
+    /// <summary>Changes the solver's random choices.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The cost of the MILP's relaxation, where that is known.</summary>
+    public double RelaxedBound { get; init; } = double.NaN;
+
+    /// <summary>The node after which SCIP goes back to its root, if any.</summary>
+    public long? RestartAt { get; init; }
 
     public string Name => Solver switch
     {
@@ -55,8 +64,10 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
             _ = ScipLibrary.WhyUnavailable;
         var solver = NativeSolver.CreateSolver(Name.ToUpperInvariant());
         solver?.SuppressOutput();
+        if (Solver == SuperGen.Solver.Gurobi && Threads > 1)
+            solver?.SetNumThreads(Threads);
         if (solver is not null)
-            Apply(solver, Solver is null ? 1_000 + (Effort == Effort.Quick ? 1 : 20) * size : MostNodes);
+            Apply(solver, Solver is null ? 1_000 + (Effort == Effort.Quick ? 1 : 20) * size : long.MaxValue);
         return solver;
     }
 
@@ -87,7 +98,8 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
             // This propagator, for nonlinear models, turns itself off, and fails if a reset turns it on in mid-search.
             "propagating/genvbounds/freq=-1",
             FormattableString.Invariant($"limits/totalnodes={workLimit}"),
-            .. ScipTuning.ParametersFor(Effort),
+            FormattableString.Invariant($"randomization/randomseedshift={Seed}"),
+            .. ScipTuning.ParametersFor(Effort, RestartAt),
         ],
 
         // GLOP's own last check is absolute, and so rejects good answers in large units. Ours is relative.

@@ -40,7 +40,7 @@ internal sealed class Ranking
                 RuleOut(core, SparesOf(core));
             if (!IsRuledOut(found))
                 RuleOut(found, core == found ? [] : SparesOf(found));
-            var next = search.Best(remaining, known.Cheapest(other => !IsRuledOut(other)));
+            var next = new Decomposition(search, remaining).Best(known.Cheapest(other => !IsRuledOut(other)));
             outcome = next with { Bound = Math.Min(Math.Max(next.Bound, outcome.Bound), next.Design?.Cost ?? double.PositiveInfinity) };
         }
 

@@ -82,7 +82,7 @@ internal sealed class Search(SolveOptions options, SolveClock clock)
         return Outcome.Without(SolveStatus.Stopped, clock.StopReason);
     }
 
-    private void Report(double bound, double? best)
+    public void Report(double bound, double? best)
     {
         clock.Know(bound, best);
         clock.Report();

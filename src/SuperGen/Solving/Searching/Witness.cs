@@ -11,7 +11,10 @@ internal sealed class Witness(Search search, Formulation formulation, Incumbent 
     private const double GapShare = 0.9;
 
     private readonly SolverSettings chosen = new(
-        search.Options.Solver, GapShare * search.Options.Gap, search.Options.TuneSolver ? Effort.Quick : Effort.Untuned);
+        search.Options.Solver, GapShare * search.Options.Gap, search.Options.TuneSolver ? Effort.Quick : Effort.Untuned)
+    {
+        Threads = search.Options.Threads,
+    };
 
     private SolverSettings Other => new(chosen.Solver == Solver.Scip ? Solver.Highs : Solver.Scip, chosen.Gap, Effort.Untuned);
 

@@ -18,6 +18,7 @@ internal static unsafe class HighsRun
         using var silence = new NativeSilence();
         using var model = new HighsModel();
         model.Set("mip_rel_gap", settings.Gap);
+        model.Set("random_seed", settings.Seed);
         model.Set("mip_abs_gap", 1e-9);
         model.Set("mip_feasibility_tolerance", 1e-7);
         if (!model.Load(matrix, withObjective: !settings.IgnoresObjective))
