@@ -38,6 +38,21 @@ internal enum LabelKind : byte
 
     /// <summary>A row that the search adds.</summary>
     Cut,
+
+    /// <summary>How far a curve's input variable has come along the segment that is the place.</summary>
+    Fill,
+
+    /// <summary>Whether a curve has come to a segment, or further. It stands in for the segment's binary, which is the subject.</summary>
+    Reached,
+
+    /// <summary>The row that keeps a variable at 0 unless a block that can supply it is on.</summary>
+    Supplied,
+
+    /// <summary>Whether a block that can supply this row of the program is on.</summary>
+    Available,
+
+    /// <summary>The row that keeps a variable at or below that of the identical block before its own.</summary>
+    Order,
 }
 
 /// <summary>What reduction may do with a column.</summary>

@@ -61,6 +61,11 @@ internal sealed class Names
         LabelKind.Sum => $"{OfVariable(label.Subject)}@{OfDisjunction(label.Place)}.Sum",
         LabelKind.Floor => $"{OfVariable(label.Subject)}@{OfDisjunction(label.Place)}.Min",
         LabelKind.Ceiling => $"{OfVariable(label.Subject)}@{OfDisjunction(label.Place)}.Max",
+        LabelKind.Fill => OfCopy(label) + ".Filled",
+        LabelKind.Reached => OfVariable(label.Subject) + ".Reached",
+        LabelKind.Supplied => OfVariable(label.Subject) + ".Supplied",
+        LabelKind.Available => OfRow(program.Rows[label.Subject]) + ".Available",
+        LabelKind.Order => OfVariable(label.Subject) + ".InOrder",
         _ => "Infeasible",
     };
 

@@ -3,16 +3,6 @@ using SuperGen.Matrix;
 
 namespace SuperGen.Reformulating;
 
-/// <summary>A program as a MILP, and the way back from its columns.</summary>
-internal sealed record Formulation(DisjunctiveProgram Program, SparseMilp Matrix, Substitutions? Substitutions)
-{
-    /// <summary>The bounds alone show that nothing is feasible, and the MILP is the one row 0 ≥ 1.</summary>
-    public bool IsContradiction { get; init; }
-
-    /// <summary>The values of the program's variables.</summary>
-    public double[] VariablesFrom(double[] columns) => (Substitutions?.Restore(columns) ?? columns)[..Program.Variables.Count];
-}
-
 /// <summary>Takes a program through bounds, reformulation and reduction.</summary>
 internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<SparseMilp, ILinearProbe> MakeProbe, CancellationToken Cancellation)
 {
@@ -23,6 +13,12 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
 
     /// <summary>Stands in for a bound that is missing. The MILP then holds only some of the designs.</summary>
     public double? StandInBound { get; init; }
+
+    /// <summary>Whether a reduced MILP may leave out designs that another is at least as good as. It still holds an optimum.</summary>
+    public bool UsesDominance { get; init; } = true;
+
+    /// <summary>The rows from here on only rule out designs that have been ranked, and so are no reason to keep a unit idle.</summary>
+    public int FirstRankingRow { get; init; } = int.MaxValue;
 
     public Formulation Reformulate(DisjunctiveProgram program)
     {
@@ -36,6 +32,10 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
         else
             new MissingBounds(bounds, MakeProbe).Derive(isTextbook);
 
+        // The definitions of a nonlinear model tie its variables in ways that no row shows.
+        var curves = new CurveTable(bounds.Layout);
+        var mayDominate = Reduces && UsesDominance && program.Definitions.Count == 0;
+        var dominance = mayDominate ? Dominance.Apply(bounds, curves, FirstRankingRow) : null;
         if (bounds.IsInfeasible)
         {
             var contradiction = new SparseMilp(0, 1, 0);
@@ -44,10 +44,14 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
         }
 
         Cancellation.ThrowIfCancellationRequested();
-        var written = WriterFor(bounds).Write();
+        var writer = WriterFor(bounds, curves);
+        var written = writer.Write();
+        if (Method == Reformulation.Hull)
+            dominance?.AddRowsTo(written);
         KeepNonlinearColumns(program, written);
         var (matrix, substitutions) = Reduces ? Reducer.Reduce(written, scratch, Cancellation) : (written, null);
-        return new(program, matrix, substitutions);
+        dominance?.TrimRowsOf(matrix);
+        return new(program, matrix, substitutions) { Curves = writer is LeanHull hull ? hull.FilledCurves : [] };
     }
 
     private static void KeepNonlinearColumns(DisjunctiveProgram program, SparseMilp matrix)
@@ -62,10 +66,10 @@ internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<Spa
         }
     }
 
-    private MilpWriter WriterFor(ScopeBounds bounds) => (Method, Reduces) switch
+    private MilpWriter WriterFor(ScopeBounds bounds, CurveTable curves) => (Method, Reduces) switch
     {
-        (Reformulation.BigM, _) => new BigM(bounds, Reduces) { DropsEmptyRows = Reduces },
-        (_, true) => new LeanHull(bounds) { DropsEmptyRows = true },
+        (Reformulation.BigM, _) => new BigM(bounds, Reduces),
+        (_, true) => new LeanHull(bounds, curves),
         _ => new TextbookHull(bounds),
     };
 

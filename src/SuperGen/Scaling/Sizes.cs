@@ -53,7 +53,7 @@ internal sealed class Sizes(double[] variables, double cost)
         for (var index = 0; index < sizes.Length; index++)
         {
             ref var column = ref matrix.Columns[index];
-            var size = column.Label.Kind is LabelKind.Variable or LabelKind.Copy ? this[column.Label.Subject] : 1;
+            var size = column.Label.Kind is LabelKind.Variable or LabelKind.Copy or LabelKind.Fill ? this[column.Label.Subject] : 1;
             var widest = Math.Max(Math.Abs(column.Lower), Math.Abs(column.Upper));
             var least = Math.Max(column.Lower, -column.Upper);
             sizes[index] = column.IsInteger ? 1 : widest > 0 ? Math.Max(least, Math.Min(size, widest)) : size;

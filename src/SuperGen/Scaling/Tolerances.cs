@@ -51,9 +51,6 @@ internal static class Tolerances
     /// <summary>The same for a derived bound.</summary>
     public const double DerivedWhole = 1e-6;
 
-    /// <summary>How far a comparison of two plain numbers may be off. It is absolute, since only their difference is known.</summary>
-    public const double EmptyRow = 1e-9;
-
     // Nonlinear models
 
     // Solving and checking

@@ -73,7 +73,8 @@ public class BoundTests
         var model = new Sketch();
         var (free, dear) = (model.Unit("free", fixedCost: 5, unitCost: 0, max: 1e9), model.Unit("dear", fixedCost: 1, unitCost: 3, max: 1e9));
         model.Rows.Add(free.Level + dear.Level >= 2);
-        var milp = model.Build();
+        Assert.Empty(model.Solve().Warnings);
+        var milp = model.Build(new() { Reduce = false });
         var solution = milp.Solve();
         Assert.Equal((5, 2), (solution.Objective, solution[free.Level]));
         var warning = Assert.Single(milp.Warnings);

@@ -31,6 +31,33 @@ public partial class PiecewiseStepTests
         Assert.StartsWith("Point 2 is (1.0000000001, 1000000). The line to it is too steep.", fault.Message, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Breakpoints_that_leave_no_range_keep_their_unit_off()
+    {
+        var model = new Depot(least: 8, most: 5);
+        Optimum(30, model, best => Assert.False(best[model.Own]));
+        Assert.Contains(model.Build().Warnings, warning => warning.Id == "SG0107");
+    }
+
+    [Model]
+    sealed partial class Depot(double least, double most) : Model
+    {
+        [Task] public Shed Own { get; } = new(least, most);
+        [Variable] Var Rented { get; } = new();
+
+        [Constraint] Constraint Room => Own.Size + Rented >= 3;
+        [Cost] Expr Rent => 10 * Rented;
+    }
+
+    [Task]
+    sealed partial class Shed(double least, double most) : Block
+    {
+        [Variable] public Var Size { get; } = new();
+        [Block] Piecewise Price => field ??= new(Size, Math.Sqrt, [least, (least + most) / 2, most]);
+
+        [Cost] Expr Cost => Price.Value;
+    }
+
     [Model]
     sealed partial class Tariff((double X, double Y)[] points, double least, double most, double sign) : Model
     {

@@ -150,7 +150,7 @@ public class SolverTests
         var model = new Sketch();
         var (unit, other) = (model.Unit("unit", 10, 1, max: 8), model.Unit("other", 50, 1, max: 8));
         model.Rows.Add(unit.Level + other.Level >= 2);
-        var relaxed = model.Build().SolveRelaxation();
+        var relaxed = model.Build(new() { Reduce = false }).SolveRelaxation();
         Assert.Equal((0.25, 4.5), (relaxed[unit.Binary], relaxed[unit.TotalCost]));
         Assert.Throws<InvalidOperationException>(() => relaxed[unit]);
     }

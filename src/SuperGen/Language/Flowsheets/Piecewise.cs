@@ -20,11 +20,20 @@ public sealed partial class Piecewise : Block
         Segments = [.. PiecewiseCorners.Segments(corners).Select(ends => new Segment(this, ends.From, ends.To))];
     }
 
-    /// <summary>The function through its values at these breakpoints.</summary>
-    /// <exception cref="ArgumentException">There are fewer than two breakpoints, they fall, or a value is not finite.</exception>
+    /// <summary>
+    /// The function through its values at these breakpoints. If the first lies above the last, as when data puts a least size
+    /// above the greatest, the block that holds the function stays off, with a warning.
+    /// </summary>
+    /// <exception cref="ArgumentException">There are fewer than two breakpoints, they fall in between, or a value is not finite.</exception>
     public Piecewise(Expr input, Func<double, double> function, IEnumerable<double> breakpoints)
-        : this(input, breakpoints.Select(x => (x, function(x))))
+        : this(input, function, breakpoints.ToArray())
     {
+    }
+
+    private Piecewise(Expr input, Func<double, double> function, double[] breakpoints)
+        : this(input, HasNoRange(breakpoints) ? [(breakpoints[0], 0), (breakpoints[0], 0)] : breakpoints.Select(x => (x, function(x))))
+    {
+        Range = HasNoRange(breakpoints) ? new(breakpoints[0], breakpoints[^1]) : null;
     }
 
     /// <summary>The expression that it is a function of.</summary>
@@ -37,7 +46,12 @@ public sealed partial class Piecewise : Block
 
     [Variable] private Var Output { get; }
 
+    // Its crossed bounds keep the block that holds the function off, with the warning for a size that cannot be.
+    [Variable] private Var? Range { get; }
+
     [Disjunction] private Segment[] Segments { get; }
+
+    private static bool HasNoRange(double[] breakpoints) => breakpoints is [var first, .., var last] && first > last;
 
     [Disjunct]
     private sealed partial class Segment(Piecewise function, (double X, double Y) from, (double X, double Y) to) : Block

@@ -82,14 +82,17 @@ internal sealed class MissingBounds(ScopeBounds bounds, Func<SparseMilp, ILinear
 
     private ModelException Refusal(BoundNeed need)
     {
-        var path = new Names(program).OfVariable(bounds.Layout.Slots[need.Slot].Variable);
+        var slots = bounds.Layout.Slots;
+        var (variable, upper) = BoundCauses.Behind(
+            program, (slots[need.Slot].Variable, need.Upper), (other, isUpper) => double.IsInfinity(slots[other].Bound(isUpper)));
+        var path = new Names(program).OfVariable(variable);
         return new(
             RuleCatalog.MissingBound,
             path,
-            program.Tree.Origins[VariableOf(need).Origin].Member.Place,
+            program.Tree.Origins[program.Variables[variable].Origin].Member.Place,
             path,
-            need.Upper ? "upper" : "lower",
+            upper ? "upper" : "lower",
             program.Tree.Paths.Of(program.Variables[program.Scopes[need.Scope].Binary].Origin),
-            need.Upper ? "max" : "min");
+            upper ? "max" : "min");
     }
 }

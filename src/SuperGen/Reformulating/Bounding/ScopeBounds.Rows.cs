@@ -67,7 +67,7 @@ internal sealed partial class ScopeBounds
         var right = sign * row.Right;
         if (unbounded > 1)
             return;
-        if (unbounded == 0 && sum - right > (row.Start == row.End ? Tolerances.EmptyRow : Tolerances.BoundCrossing * largest))
+        if (unbounded == 0 && sum - right > Tolerances.BoundCrossing * largest)
         {
             Contradict(row.Scope);
             return;

@@ -17,6 +17,9 @@ internal sealed partial class ScopeBounds
     // Rows are read again only for a step of this share of the range, or a recycle would creep on for ever.
     private const double WorthwhileStep = 1e-3;
 
+    // Counted in terms read. When it is used up, only a bound that becomes finite or fixed is followed further.
+    private const int LeastWork = 10_000;
+
     private readonly DisjunctiveProgram program;
     private readonly Table<Slot> slots;
     private readonly Buckets rowsOfSlot;
@@ -47,7 +50,7 @@ internal sealed partial class ScopeBounds
         (smallestAmount, stepsBeforeCreeping) = isTextbook ? (1, 0) : (Amounts.SmallestIn(program), CreepingSteps);
         narrowestRange = NarrowestShare * smallestAmount;
         rowsOfSlot = IndexRows();
-        workLeft = 10_000 + 10L * program.Terms.Count;
+        workLeft = FullWork;
         for (var scope = 1; scope < program.Scopes.Count; scope++)
             living[program.Scopes[scope].Disjunction]++;
         for (var disjunction = 0; disjunction < program.Disjunctions.Count; disjunction++)
@@ -66,6 +69,8 @@ internal sealed partial class ScopeBounds
 
     public bool IsInfeasible => dead[0];
 
+    private long FullWork => LeastWork + 10L * program.Terms.Count;
+
     public bool IsDead(int scope) => dead[scope];
 
     /// <summary>Whether a living scope is on whenever its parent is.</summary>
@@ -81,8 +86,28 @@ internal sealed partial class ScopeBounds
     /// <summary>Takes in a bound that was found elsewhere, and all that follows from it.</summary>
     public void Impose(int slot, bool upper, double bound)
     {
-        workLeft = Math.Max(workLeft, 10_000);
+        workLeft = Math.Max(workLeft, LeastWork);
         Tighten(slot, upper ? double.NegativeInfinity : bound, upper ? bound : double.PositiveInfinity, widest: double.PositiveInfinity);
+        Settle();
+    }
+
+    /// <summary>Takes in an upper bound for each variable, and all that follows from them.</summary>
+    public void ImposeUppers(Func<int, double> upperOf)
+    {
+        workLeft = Math.Max(workLeft, FullWork);
+        for (var variable = 0; variable < program.Variables.Count; variable++)
+        {
+            if (upperOf(variable) is var upper && upper < slots[variable].Upper)
+                Limit(variable, upper: true, upper);
+        }
+
+        Settle();
+    }
+
+    /// <summary>Takes in that these optional scopes are on whenever their parents are.</summary>
+    public void TieToParents(List<int> scopes)
+    {
+        scopes.ForEach(Force);
         Settle();
     }
 

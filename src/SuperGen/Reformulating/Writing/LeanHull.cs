@@ -7,13 +7,26 @@ namespace SuperGen.Reformulating;
 /// The hull with the bounds of each disjunct, and with copies only where it needs them. An alternative that only bounds a
 /// variable, or does not mention it, gets no copy: its share is projected into Σ L_k y_k ≤ x − copies ≤ Σ U_k y_k.
 /// </summary>
-internal sealed partial class LeanHull(ScopeBounds bounds) : LeanWriter(bounds)
+internal sealed partial class LeanHull : LeanWriter
 {
-    private readonly bool[] isKept = bounds.Layout.Scratch.Zeros<bool>(bounds.Layout.Program.Rows.Count);
-    private readonly bool[] isInKeptRow = bounds.Layout.Scratch.Zeros<bool>(bounds.Layout.Slots.Count);
+    private readonly bool[] isKept;
+    private readonly bool[] isInKeptRow;
+
+    public LeanHull(ScopeBounds bounds, CurveTable curves)
+        : base(bounds)
+    {
+        (isKept, isInKeptRow) = (Layout.Scratch.Zeros<bool>(Program.Rows.Count), Layout.Scratch.Zeros<bool>(Slots.Count));
+        ChooseCurves(curves);
+    }
 
     protected override void WriteDisjunction(int disjunction)
     {
+        if (FilledCurves.Count > 0 && FilledCurves.TryGetValue(disjunction, out var filled))
+        {
+            WriteCurve(disjunction, filled);
+            return;
+        }
+
         WriteChoice(disjunction);
         var (firstGroup, endGroup) = Layout.GroupsOf[disjunction];
         var onlyCase = Bounds.Cases(disjunction) == 1;

@@ -27,6 +27,9 @@ internal abstract class LeanWriter(ScopeBounds bounds)
             NoteImpliedBounds(row, -1);
     }
 
+    /// <summary>Notes that other rows hold a slot within its bounds, whatever the other slots do.</summary>
+    protected void NoteImpliedBounds(int slot) => standings.AsSpan(SideOf(slot, upper: false), 2).Fill(Standing.Implied);
+
     protected void WriteBounds(int index)
     {
         ref var slot = ref Slots[index];

@@ -27,8 +27,6 @@ internal abstract class MilpWriter
         }
     }
 
-    public bool DropsEmptyRows { get; init; }
-
     protected ScopeBounds Bounds { get; }
 
     protected SlotLayout Layout { get; }
@@ -84,10 +82,6 @@ internal abstract class MilpWriter
     protected void WriteHomogeneous(int index)
     {
         ref var row = ref Program.Rows[index];
-
-        // It holds, or its scope would be dead; what is left of its constant is noise.
-        if (row.Start == row.End && row.IsComparison && DropsEmptyRows)
-            return;
         var (coefficients, slotOfTerm) = (Program.Terms.Coefficients, Layout.SlotOfTerm);
         for (var term = row.Start; term < row.End; term++)
         {

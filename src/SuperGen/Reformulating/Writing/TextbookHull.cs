@@ -24,6 +24,30 @@ internal sealed class TextbookHull(ScopeBounds bounds, double widestBound = doub
         .Where(column => Matrix.Columns[column].Label.Kind == LabelKind.Copy)
         .ToLookup(column => Matrix.Columns[column].Label.Place))[scope];
 
+    /// <summary>A count that this hull's nonzeros do not fall below, found without writing it.</summary>
+    public static long FewestNonzeros(ScopeBounds bounds)
+    {
+        var (layout, program, count) = (bounds.Layout, bounds.Layout.Program, 0L);
+        foreach (ref var row in program.Rows)
+            count += row.IsComparison && !bounds.IsDead(row.Scope) ? row.End - row.Start : 0;
+        for (var disjunction = 0; disjunction < program.Disjunctions.Count; disjunction++)
+            count += !bounds.IsDead(program.Disjunctions[disjunction].Parent) && bounds.Cases(disjunction) > 1 ? bounds.Cases(disjunction) : 0;
+        foreach (ref var group in layout.Groups)
+        {
+            var cases = bounds.Cases(group.Disjunction);
+            if (!group.HoldsHome && cases > 1 && !bounds.IsDead(layout.Slots[group.ParentSlot].Scope))
+                count += cases * (1 + BoundTerms(layout.Slots[group.ParentSlot]));
+        }
+
+        foreach (ref var slot in layout.Slots.Slice(program.Variables.Count, layout.Slots.Count))
+            count += slot.Kind == SlotKind.Own && !bounds.IsDead(slot.Scope) && !program.Variables[slot.Variable].IsSwitch ? BoundTerms(slot) : 0;
+        return count;
+
+        static int BoundTerms(in Slot slot) => TermsFor(slot.Lower) + TermsFor(slot.Upper);
+
+        static int TermsFor(double bound) => bound != 0 && double.IsFinite(bound) ? 2 : 0;
+    }
+
     protected override void WriteDisjunction(int disjunction)
     {
         var (parent, _, isOptional, first, _) = Program.Disjunctions[disjunction];

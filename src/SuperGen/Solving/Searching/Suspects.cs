@@ -19,7 +19,8 @@ internal static class Suspects
         return (chosen.Label.Subject, Math.Clamp(point?[index] ?? 0, chosen.Lower, chosen.Upper - 1));
     }
 
-    private static bool IsChoice(in Column column) => column is { IsInteger: true, Label.Kind: LabelKind.Variable } && column.Upper - column.Lower >= 1;
+    private static bool IsChoice(in Column column) =>
+        column is { IsInteger: true, Label.Kind: LabelKind.Variable or LabelKind.Reached } && column.Upper - column.Lower >= 1;
 
     private static int WorstRow(SparseMilp matrix, double[] sizes, double[] point)
     {

@@ -65,7 +65,7 @@ internal sealed class Witness(Search search, Formulation formulation, Incumbent 
     private Claim Solve(SafeRelaxation relaxation, SolverSettings settings, bool reports)
     {
         var (scaled, clock) = (new ScaledMilp(relaxation.Matrix, relaxation.ColumnSizes, relaxation.CostSize), search.Clock);
-        var start = best.Design is { } design ? scaled.InSolverUnits(Starts.ColumnsOf(design, relaxation.Matrix)) : null;
+        var start = best.Design is { } design ? scaled.InSolverUnits(formulation.ColumnsFrom(design.Values)) : null;
         clock.CostUnit = reports && relaxation.IsClose ? scaled.CostUnit : double.NaN;
         var claim = Backend.Decide(scaled.Matrix, settings, clock, start);
         clock.CostUnit = 1;

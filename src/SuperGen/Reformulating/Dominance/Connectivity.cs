@@ -1,0 +1,156 @@
+using SuperGen.Collecting;
+
+namespace SuperGen.Reformulating;
+
+/// <summary>A column is at most a factor times the number of some binaries that are 1, since only they can supply a row.</summary>
+internal readonly record struct SupplyRule(int Variable, double Factor, int Row, int[] Binaries);
+
+/// <summary>
+/// Derives that a block is on only if one of the blocks that can supply it is. That holds outright for a block with a
+/// minimum load. For any other it keeps an optimum if the block, once it has nothing to do, can be turned off at no loss.
+/// </summary>
+internal sealed class Connectivity(ScopeBounds bounds, SupplyNetwork network, Locks locks)
+{
+    private const int MostScopes = 32;
+    private const int MostDuties = 8;
+
+    // A flow that can fill this share of its suppliers' capacity is held back well enough by that.
+    private const double SmallFlowShare = 0.3;
+
+    private readonly SlotLayout layout = bounds.Layout;
+    private readonly DisjunctiveProgram program = bounds.Layout.Program;
+    private readonly Suppliers suppliers = new(network, bounds.Layout.Program);
+    private readonly List<int> scopes = [];
+    private readonly List<int> duties = [];
+    private readonly List<SupplyRule> rules = [];
+
+    public List<SupplyRule> Derive()
+    {
+        for (var scope = 1; scope < program.Scopes.Count; scope++)
+        {
+            bounds.Cancellation.ThrowIfCancellationRequested();
+            if (network.Tree.IsOptional(scope) && !TryAddForMinimumLoad(scope) && CanBeTurnedOffWhenIdle(scope))
+                AddForDuties(scope);
+        }
+
+        for (var need = 0; need < network.Needs.Count; need++)
+            AddForSmallFlows(need);
+        return rules;
+    }
+
+    /// <summary>A small flow that is always there, such as a truck from a depot, would otherwise open only a sliver of its supplier.</summary>
+    private void AddForSmallFlows(int index)
+    {
+        var (need, terms, capacity) = (network.Needs[index], network.Terms, 0.0);
+        if (need.Scope != 0 || need.End - need.Start < 3)
+            return;
+        for (var term = need.Start; term < need.End; term++)
+            capacity = Math.Max(capacity, terms.Coefficients[term] > 0 ? terms.Coefficients[term] * layout.Slots[terms.Indexes[term]].Upper : 0);
+        for (var term = need.Start; term < need.End; term++)
+        {
+            var (activity, most) = (terms.Indexes[term], layout.Slots[terms.Indexes[term]].Upper);
+            var isSmall = terms.Coefficients[term] < 0 && most > 0 && -terms.Coefficients[term] * most < SmallFlowShare * capacity;
+            if (isSmall && !program.Variables[activity].IsInteger && network.Tree.SwitchOfHome(activity) == 0 && suppliers.OfNeed(index) is [_] only)
+                rules.Add(new(activity, most, need.Row, only));
+        }
+    }
+
+    private bool TryAddForMinimumLoad(int scope)
+    {
+        for (var index = layout.SlotsOf[scope].Start; index < layout.SlotsOf[scope].End; index++)
+        {
+            ref var slot = ref layout.Slots[index];
+            if (slot is { Kind: SlotKind.Own, Lower: > 0, IsInteger: false } && TryAddFor(scope, network.Activities.Of(slot.Variable).Activity))
+                return true;
+        }
+
+        return false;
+    }
+
+    private bool TryAddFor(int scope, int activity)
+    {
+        var before = rules.Count;
+        foreach (var (need, binaries) in suppliers.Of(activity))
+            Add(scope, network.Needs[need].Row, binaries);
+        return rules.Count > before;
+    }
+
+    private void AddForDuties(int scope)
+    {
+        if (duties is [var only])
+        {
+            TryAddFor(scope, only);
+            return;
+        }
+
+        var supplies = duties.ConvertAll(duty => suppliers.Of(duty));
+        if (supplies.Count > 0 && supplies.TrueForAll(supply => supply.Count > 0))
+            Add(scope, -1, [.. supplies.SelectMany(supply => supply.MinBy(one => one.Binaries.Length).Binaries).Distinct()]);
+    }
+
+    private void Add(int scope, int row, int[] binaries)
+    {
+        foreach (var binary in binaries)
+        {
+            var isSure = program.Variables[binary] is { IsSwitch: true, Home: var home } && program.IsWithin(scope, home);
+            if (isSure || layout.Slots[binary].Lower > 0 || program.IsWithin(program.Variables[binary].Home, scope))
+                return;
+        }
+
+        rules.Add(new(program.Scopes[scope].Binary, 1, row, binaries));
+    }
+
+    /// <summary>Also lists the block's duties: the activities in it that something outside would miss.</summary>
+    private bool CanBeTurnedOffWhenIdle(int block)
+    {
+        duties.Clear();
+        if (!network.Tree.TryList(block, scopes, MostScopes))
+            return false;
+        foreach (var scope in scopes)
+        {
+            if ((locks.Outside(block, program.Scopes[scope].Binary) & Harm.Falling) != 0)
+                return false;
+            foreach (var variable in layout.VariablesOf[scope])
+            {
+                if (!TryNoteDuty(block, variable))
+                    return false;
+            }
+        }
+
+        var least = 0.0;
+        foreach (var scope in scopes)
+            least += network.Tree.SwitchOf(scope) == block ? LeastCostWhileIdle(scope) : Math.Min(0, LeastCostWhileIdle(scope));
+        return least >= 0;
+    }
+
+    private bool TryNoteDuty(int block, int variable)
+    {
+        var (harm, activity) = (locks.Outside(block, variable), network.Activities.Of(variable).Activity);
+        ref var slot = ref layout.Slots[variable];
+        if (slot.Lower < 0 && harm != Harm.None)
+            return false;
+        if ((harm & Harm.Falling) != 0 && slot.Upper > 0 && !duties.Contains(activity))
+            duties.Add(activity);
+        return duties.Count <= MostDuties;
+    }
+
+    private double LeastCostWhileIdle(int scope)
+    {
+        var least = 0.0;
+        foreach (var index in layout.RowsOf[scope])
+        {
+            ref var row = ref program.Rows[index];
+            if (row.IsComparison || bounds.IsDead(scope))
+                continue;
+            least -= row.Right;
+            for (var term = row.Start; term < row.End; term++)
+            {
+                ref var slot = ref layout.Slots[layout.SlotOfTerm[term]];
+                if (!duties.Contains(network.Activities.Of(slot.Variable).Activity))
+                    least += program.Terms.Coefficients[term] * slot.Bound(upper: program.Terms.Coefficients[term] < 0);
+            }
+        }
+
+        return least;
+    }
+}

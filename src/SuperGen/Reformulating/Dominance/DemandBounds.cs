@@ -1,0 +1,119 @@
+using SuperGen.Collecting;
+using SuperGen.Scaling;
+
+namespace SuperGen.Reformulating;
+
+/// <summary>
+/// Bounds each activity by what the demands downstream can ever ask of it. An activity is pulled by an equation that it
+/// serves, or, if it is reducible, by all the needs that it serves. Needs are visited from the demands upstream.
+/// </summary>
+internal sealed partial class DemandBounds
+{
+    private const int Unpulled = -1;
+    private const int PulledByAll = -2;
+
+    private readonly ScopeBounds bounds;
+    private readonly SupplyNetwork network;
+    private readonly Terms terms;
+    private readonly int variables;
+    private readonly bool[] isReducible;
+
+    // By activity: the term with which it serves the equation that pulls it, or one of the constants.
+    private readonly int[] pulls;
+
+    // By activity: how many of the needs that it serves are still to be visited, and the most that the others ask.
+    private readonly (int Waiting, double Asked)[] served;
+
+    public DemandBounds(ScopeBounds bounds, SupplyNetwork network)
+    {
+        (this.bounds, this.network, terms, variables) = (bounds, network, network.Terms, bounds.Layout.Program.Variables.Count);
+        var scratch = bounds.Layout.Scratch;
+        isReducible = Reducibles.Of(network, variables, scratch);
+        (pulls, served) = (scratch.Unset<int>(variables), scratch.Zeros<(int, double)>(variables));
+        (weights, values) = (scratch.Zeros<double>(variables), scratch.Zeros<double>(network.Needs.Count));
+        places = scratch.Zeros<int>(network.Needs.Count);
+        traceWorkLeft = LeastTraceWork + terms.Count;
+    }
+
+    public void Impose()
+    {
+        for (var activity = 0; activity < variables; activity++)
+        {
+            if (network.Activities.Of(activity).Activity == activity)
+                FindPull(activity);
+        }
+
+        foreach (var need in DownstreamFirst())
+        {
+            bounds.Cancellation.ThrowIfCancellationRequested();
+            LimitServers(need);
+        }
+
+        bounds.ImposeUppers(UpperOf);
+    }
+
+    private double UpperOf(int variable)
+    {
+        var (activity, ratio) = network.Activities.Of(variable);
+        return ratio * network.Facts[activity].Upper;
+    }
+
+    private void FindPull(int activity)
+    {
+        pulls[activity] = isReducible[activity] ? PulledByAll : Unpulled;
+        foreach (var term in network.TermsOf(activity))
+        {
+            if (terms.Coefficients[term] < 0)
+                continue;
+            served[activity].Waiting++;
+            if (pulls[activity] < 0 && IsTiedTo(network.NeedOf(term), activity))
+                pulls[activity] = term;
+        }
+
+        if (isReducible[activity] && served[activity].Waiting == 0)
+            Limit(activity, network.Facts[activity].Floor);
+    }
+
+    private bool IsTiedTo(int need, int activity) => network.Needs[need].IsExact && network.Facts[activity].Lower >= 0 && network.Binds(need, activity);
+
+    private void LimitServers(int index)
+    {
+        var need = network.Needs[index];
+        var (most, pulledDrawers) = (need.Amount, 0);
+        var sum = CancellingSum.None.With(need.Amount);
+        for (var term = need.Start; term < need.End; term++)
+        {
+            var added = MostAddedBy(term);
+            (most, sum) = (most + added, sum.With(added));
+            pulledDrawers += terms.Coefficients[term] < 0 && pulls[terms.Indexes[term]] != Unpulled ? 1 : 0;
+        }
+
+        if (Math.Abs(most) < Tolerances.DeepCancellation * sum.Total)
+            most = sum.SafeRemainder(most, sum.Total);
+
+        // Adding up the drawers counts each demand once for every way of meeting it.
+        if (pulledDrawers > 1 && most > 0)
+            most = Math.Min(most, Trace(index));
+        for (var term = need.Start; term < need.End; term++)
+        {
+            var activity = terms.Indexes[term];
+            if (terms.Coefficients[term] < 0)
+                continue;
+            var asked = Math.Max(0, most) / terms.Coefficients[term];
+            if (IsTiedTo(index, activity))
+                Limit(activity, asked);
+            served[activity] = (served[activity].Waiting - 1, Math.Max(served[activity].Asked, asked));
+            if (isReducible[activity] && served[activity].Waiting == 0)
+                Limit(activity, Math.Max(network.Facts[activity].Floor, served[activity].Asked));
+        }
+    }
+
+    /// <summary>The most that a term can add to what a need asks of its servers.</summary>
+    private double MostAddedBy(int term)
+    {
+        ref var facts = ref network.Facts[terms.Indexes[term]];
+        return -terms.Coefficients[term] * (terms.Coefficients[term] < 0 ? facts.Upper : Math.Min(0, facts.Lower));
+    }
+
+    private void Limit(int activity, double upper) => network.Facts[activity].Upper = Math.Min(network.Facts[activity].Upper, upper);
+}

@@ -1,0 +1,142 @@
+using SuperGen.Collecting;
+
+namespace SuperGen.Reformulating;
+
+/// <summary>The directions in which a change of a variable could break a row or raise the objective.</summary>
+[Flags]
+internal enum Harm : byte
+{
+    None = 0,
+    Rising = 1,
+    Falling = 2,
+    Both = Rising | Falling,
+}
+
+/// <summary>What the rows and the objective of a program have against a change of each variable.</summary>
+internal sealed class Locks
+{
+    private readonly DisjunctiveProgram program;
+    private readonly Harm[] anywhere;
+    private readonly Harm[] indirect;
+
+    // By variable: one more than where its first defining equation starts. A second one is a constraint like any other.
+    private readonly int[] definingRows;
+
+    // By variable and direction: the deepest scope that holds both its home and every row that objects.
+    private readonly (int Rising, int Falling)[] reach;
+
+    public Locks(SlotLayout layout, CurveTable curves, int firstRankingRow)
+    {
+        (program, var count, var scratch) = (layout.Program, layout.Program.Variables.Count, layout.Scratch);
+        (anywhere, indirect) = (scratch.Zeros<Harm>(count), scratch.Zeros<Harm>(count));
+        reach = scratch.Unset<(int, int)>(count);
+        for (var variable = 0; variable < count; variable++)
+            reach[variable] = (program.Variables[variable].Home, program.Variables[variable].Home);
+        var dependents = new List<Row>();
+        definingRows = scratch.Zeros<int>(count);
+        firstRankingRow = Math.Min(firstRankingRow, program.Rows.Count);
+        foreach (ref var row in program.Rows.Slice(0, firstRankingRow))
+        {
+            if (row is { Kind: RowKind.Definition, Relation: Relation.Equal } && row.Start < row.End)
+                NoteDefinition(row);
+            if (DefinesDependent(row))
+                dependents.Add(row);
+            else if (row.IsComparison || program.IsInObjective(row))
+                Read(row, curves.Holding(row.Scope)?.Output ?? -1);
+        }
+
+        if (firstRankingRow < program.Rows.Count)
+            ReadRankingRows(program.Rows.Slice(firstRankingRow, program.Rows.Count));
+        while (PassOn(dependents))
+            dependents.Reverse();
+    }
+
+    /// <summary>All that objects to a change. For a curve's output, the curve itself does not count.</summary>
+    public Harm Of(int variable) => anywhere[variable];
+
+    /// <summary>What objects through a total, and so shows in no row of the variable's own.</summary>
+    public Harm IndirectOf(int variable) => indirect[variable];
+
+    /// <summary>What objects from outside a scope that holds the variable's home.</summary>
+    public Harm Outside(int scope, int variable) =>
+        (reach[variable].Rising < scope ? Harm.Rising : Harm.None) | (reach[variable].Falling < scope ? Harm.Falling : Harm.None);
+
+    /// <summary>Whether the row only gives a name to a sum, such as a total cost, which follows its terms freely.</summary>
+    public bool DefinesDependent(in Row row) =>
+        row is { Kind: RowKind.Definition, Relation: Relation.Equal }
+        && row.Start < row.End
+        && program.Variables[program.Terms.Indexes[row.Start]] is { Kind: VariableKind.TotalCost or VariableKind.Result } first
+        && first is { Lower: double.NegativeInfinity, Upper: double.PositiveInfinity }
+        && definingRows[program.Terms.Indexes[row.Start]] == row.Start + 1;
+
+    private static Harm Signed(Harm harm, double factor) => factor > 0 || harm is Harm.None or Harm.Both ? harm : harm ^ Harm.Both;
+
+    private void Read(in Row row, int except)
+    {
+        var harm = !row.IsComparison || row.Relation == Relation.AtMost ? Harm.Rising : row.Relation == Relation.AtLeast ? Harm.Falling : Harm.Both;
+        var (indexes, coefficients) = (program.Terms.Indexes, program.Terms.Coefficients);
+        for (var term = row.Start; term < row.End; term++)
+        {
+            if (indexes[term] != except)
+                Note(indexes[term], Signed(harm, coefficients[term]), row.Scope);
+        }
+    }
+
+    /// <summary>A ranking skips a design in which a unit's ports stand idle, so these rows do not keep such a unit on.</summary>
+    private void ReadRankingRows(Span<Row> rows)
+    {
+        var hasPorts = new bool[program.Scopes.Count];
+        foreach (ref var port in program.Tree.Ports)
+            hasPorts[program.Variables[port.Variable].Home] = true;
+        foreach (ref var row in rows)
+        {
+            for (var term = row.Start; term < row.End; term++)
+            {
+                var home = program.Variables[program.Terms.Indexes[term]].Home;
+                Note(program.Terms.Indexes[term], Harm.Both, hasPorts[home] ? home : 0);
+            }
+        }
+    }
+
+    private void NoteDefinition(in Row row)
+    {
+        ref var known = ref definingRows[program.Terms.Indexes[row.Start]];
+        if (known == 0 && program.Variables[program.Terms.Indexes[row.Start]].Home == row.Scope)
+            known = row.Start + 1;
+    }
+
+    private bool PassOn(List<Row> dependents)
+    {
+        var (terms, changed) = (program.Terms, false);
+        foreach (var row in dependents)
+        {
+            for (var term = row.Start + 1; term < row.End; term++)
+            {
+                var variable = terms.Indexes[term];
+                var harm = Signed(anywhere[terms.Indexes[row.Start]], -terms.Coefficients[term] * terms.Coefficients[row.Start]);
+                changed |= (harm & ~anywhere[variable]) != Harm.None;
+                indirect[variable] |= Note(variable, harm, row.Scope);
+            }
+        }
+
+        return changed;
+    }
+
+    private Harm Note(int variable, Harm harm, int scope)
+    {
+        anywhere[variable] |= harm;
+        ref var scopes = ref reach[variable];
+        if ((harm & Harm.Rising) != 0)
+            scopes.Rising = CommonScope(scopes.Rising, scope);
+        if ((harm & Harm.Falling) != 0)
+            scopes.Falling = CommonScope(scopes.Falling, scope);
+        return harm;
+    }
+
+    private int CommonScope(int one, int other)
+    {
+        while (one != other && one > 0 && other > 0)
+            (one, other) = one > other ? (program.Scopes[one].Parent, other) : (one, program.Scopes[other].Parent);
+        return Math.Min(one, other);
+    }
+}

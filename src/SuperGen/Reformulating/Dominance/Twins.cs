@@ -1,0 +1,84 @@
+using SuperGen.Collecting;
+
+namespace SuperGen.Reformulating;
+
+/// <summary>Finds the optional blocks that can change places without changing the program, so that they can be put in order.</summary>
+internal sealed class Twins(ScopeBounds bounds, ScopeTree tree)
+{
+    // Blocks that look alike but stand in other places would otherwise be compared pair by pair.
+    private const int MostComparisons = 8;
+
+    private readonly SlotLayout layout = bounds.Layout;
+    private readonly DisjunctiveProgram program = bounds.Layout.Program;
+    private readonly List<int> scopes = [];
+    private readonly List<int> others = [];
+    private SwapTest? swap;
+
+    /// <summary>Pairs of variables of which the first may be taken to be at least the second.</summary>
+    public List<(int Larger, int Smaller)> Order()
+    {
+        var order = new List<(int, int)>();
+        var looks = Looks();
+        var latestByLook = new Dictionary<(int Parent, ulong Look), (int Latest, List<int>? Earlier)>();
+        for (var scope = 1; scope < program.Scopes.Count; scope++)
+        {
+            if (!tree.IsOptional(scope) || program.Variables[program.Scopes[scope].Binary].Kind != VariableKind.Block)
+                continue;
+            bounds.Cancellation.ThrowIfCancellationRequested();
+            var key = (program.Scopes[scope].Parent, looks[scope]);
+            if (!latestByLook.TryGetValue(key, out var alike))
+            {
+                latestByLook[key] = (scope, null);
+                continue;
+            }
+
+            var candidates = alike.Earlier ?? [alike.Latest];
+            if (candidates.FindIndex(other => CanSwap(other, scope)) is var twin and >= 0)
+            {
+                AddOrder(candidates[twin], scope, order);
+                candidates.RemoveAt(twin);
+            }
+
+            candidates.Insert(0, scope);
+            if (candidates.Count > MostComparisons)
+                candidates.RemoveAt(MostComparisons);
+            latestByLook[key] = (scope, candidates);
+        }
+
+        return order;
+    }
+
+    /// <summary>A block that is off has 0 for its first variable, so both orders can hold at once.</summary>
+    private void AddOrder(int first, int second, List<(int, int)> order)
+    {
+        order.Add((program.Scopes[first].Binary, program.Scopes[second].Binary));
+        if (layout.VariablesOf[first] is [var size, ..] && program.Variables[size] is { Lower: >= 0, IsBinary: false })
+            order.Add((size, layout.VariablesOf[second][0]));
+    }
+
+    /// <summary>By scope: a hash of the numbers in it and below it, which twins share.</summary>
+    private ulong[] Looks()
+    {
+        var looks = layout.Scratch.Zeros<ulong>(program.Scopes.Count);
+        foreach (ref var row in program.Rows)
+        {
+            var look = (ulong)BitConverter.DoubleToInt64Bits(row.Right);
+            for (var term = row.Start; term < row.End && row.Scope > 0; term++)
+                look += (ulong)BitConverter.DoubleToInt64Bits(program.Terms.Coefficients[term]);
+            looks[row.Scope] += row.IsComparison || program.IsInObjective(row) ? SwapTest.Mix(look) : 0;
+        }
+
+        foreach (ref var variable in program.Variables)
+            looks[variable.Home] += SwapTest.Mix((ulong)BitConverter.DoubleToInt64Bits(variable.Upper));
+        for (var scope = program.Scopes.Count - 1; scope > 0; scope--)
+            looks[program.Scopes[scope].Parent] += looks[scope];
+        return looks;
+    }
+
+    private bool CanSwap(int one, int other)
+    {
+        tree.TryList(one, scopes);
+        tree.TryList(other, others);
+        return (swap ??= new(layout)).Passes(scopes, others);
+    }
+}

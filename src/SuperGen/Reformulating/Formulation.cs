@@ -1,0 +1,75 @@
+using SuperGen.Collecting;
+using SuperGen.Matrix;
+
+namespace SuperGen.Reformulating;
+
+/// <summary>A program as a MILP, and the way back from its columns.</summary>
+internal sealed record Formulation(DisjunctiveProgram Program, SparseMilp Matrix, Substitutions? Substitutions)
+{
+    /// <summary>The bounds alone show that nothing is feasible, and the MILP is the one row 0 ≥ 1.</summary>
+    public bool IsContradiction { get; init; }
+
+    /// <summary>By disjunction: the curves whose segments have no binaries of their own in the MILP.</summary>
+    public IReadOnlyDictionary<int, FilledCurve> Curves { get; init; } = new Dictionary<int, FilledCurve>();
+
+    /// <summary>The values of the program's variables.</summary>
+    public double[] VariablesFrom(double[] columns)
+    {
+        var values = Substitutions?.Restore(columns) ?? columns;
+        foreach (var curve in Curves.Values)
+            curve.ReadInto(values);
+        return values[..Program.Variables.Count];
+    }
+
+    /// <summary>The columns that stand for a design. They may break a row that only leaves out dominated designs.</summary>
+    public double[] ColumnsFrom(double[] values)
+    {
+        var columns = new double[Matrix.Columns.Count];
+        for (var index = 0; index < columns.Length; index++)
+        {
+            var (kind, subject, place) = Matrix.Columns[index].Label;
+            columns[index] = kind switch
+            {
+                LabelKind.Variable => values[subject],
+                LabelKind.Copy => IsOn(place) ? values[subject] : 0,
+                LabelKind.Off => IsOn(-subject) ? 1 : 0,
+                LabelKind.Fill => CurveOf(place).FillOf(place, values),
+                LabelKind.Reached => CurveOf(place).IsReached(place, values) ? 1 : 0,
+                LabelKind.Available => 1,
+                _ => 0,
+            };
+        }
+
+        foreach (ref var row in Matrix.Rows)
+        {
+            if (row.Label.Kind == LabelKind.Available && ActivityOf(row, columns) > row.Upper + 0.5)
+                ClearAvailable(row, columns);
+        }
+
+        return columns;
+
+        // A negated scope is its off side.
+        bool IsOn(int scope) => scope < 0
+            ? !IsOn(-scope) && IsOn(Program.Scopes[-scope].Parent)
+            : scope == 0 || values[Program.Scopes[scope].Binary] > 0.5;
+    }
+
+    private FilledCurve CurveOf(int segment) => Curves[Program.Scopes[segment].Disjunction];
+
+    private double ActivityOf(in MatrixRow row, double[] columns)
+    {
+        var sum = 0.0;
+        for (var term = row.Start; term < row.End; term++)
+            sum += Matrix.Terms.Coefficients[term] * columns[Matrix.Terms.Indexes[term]];
+        return sum;
+    }
+
+    private void ClearAvailable(in MatrixRow row, double[] columns)
+    {
+        foreach (var column in Matrix.Terms.Indexes.AsSpan(row.Start..row.End))
+        {
+            if (Matrix.Columns[column].Label == row.Label)
+                columns[column] = 0;
+        }
+    }
+}
