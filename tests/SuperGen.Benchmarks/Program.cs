@@ -3,6 +3,7 @@ using SuperGen.Benchmarks.Building;
 using SuperGen.Benchmarks.Compiling;
 using SuperGen.Benchmarks.HeatIntegration;
 using SuperGen.Benchmarks.Networks;
+using SuperGen.Benchmarks.NonlinearModels;
 using SuperGen.Benchmarks.Solving;
 using SuperGen.Benchmarks.Studies;
 
@@ -16,6 +17,7 @@ var benchmarks = new OrderedDictionary<string, Action>
     ["heat"] = () => HeatIntegrationStudy.Run(),
     ["compile"] = () => CompileOverhead.Run(),
     ["sweep"] = () => SweepScaling.Run(),
+    ["nonlinear"] = NonlinearSpeed.Run,
     ["periods"] = PeriodScaling.Run,
 };
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))

@@ -51,7 +51,31 @@ internal static class Tolerances
     /// <summary>The same for a derived bound.</summary>
     public const double DerivedWhole = 1e-6;
 
-    // Nonlinear models
+    // Nonlinear models, in units that bring their numbers near 1
+
+    /// <summary>What arithmetic alone leaves where 0 is meant.</summary>
+    public const double CurveNoise = 1e-12;
+
+    /// <summary>Two bounds this close may be the same number.</summary>
+    public const double CurveRounding = 1e-7;
+
+    /// <summary>A range is not narrowed past this share of its size, or its secant would be noise.</summary>
+    public const double NarrowestCurve = 1e-5;
+
+    /// <summary>A bound past this size is not trusted to a solver.</summary>
+    public const double WidestCurveBound = 1e6;
+
+    /// <summary>How close the search comes to a point at which a function has no value.</summary>
+    public const double PoleMargin = 1e-5;
+
+    /// <summary>How well the LPs of the local search hold their rows.</summary>
+    public const double LocalLp = 1e-9;
+
+    /// <summary>How far a design may be from a curve or a row, relative to its terms.</summary>
+    public const double LocalDesign = 1e-8;
+
+    /// <summary>The least gap that is asked of SCIP, whose own points are only this exact.</summary>
+    public const double SmallestGlobalGap = 1e-6;
 
     // Solving and checking
 

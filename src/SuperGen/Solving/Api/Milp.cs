@@ -1,5 +1,6 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Nonlinear;
 using SuperGen.Reformulating;
 using SuperGen.Solving;
 
@@ -10,12 +11,14 @@ public sealed class Milp
 {
     private readonly ModelFacts facts;
     private readonly KnownDesigns known = new();
+    private readonly NonlinearModel? nonlinear;
     private ModelWarning[] solveWarnings = [];
 
     internal Milp(DisjunctiveProgram program, SolveOptions options, CancellationToken cancellation)
     {
-        (Program, facts, Options) = (program, new(() => program), options);
-        Formulation = Search.ReformulatorFor(program, options, cancellation).Reformulate(program);
+        nonlinear = program.Definitions.Count > 0 ? new(program, options, cancellation) : null;
+        (Program, facts, Options) = (program, new(() => program, nonlinear?.Warnings), options);
+        Formulation = nonlinear?.Formulation ?? Search.ReformulatorFor(program, options, cancellation).Reformulate(program);
     }
 
     /// <summary>The number of rows.</summary>
@@ -29,6 +32,12 @@ public sealed class Milp
 
     /// <summary>The number of nonzero coefficients in the rows.</summary>
     public int Nonzeros => Formulation.Matrix.Terms.Count;
+
+    /// <summary>
+    /// False where the model has products or curves. The rows, the columns and the relaxation are then those of the MILP
+    /// that encloses it.
+    /// </summary>
+    public bool IsLinear => nonlinear is null;
 
     /// <summary>Whether a larger objective is better.</summary>
     public bool Maximizes => Program.Maximizes;
@@ -124,20 +133,27 @@ public sealed class Milp
     public Explanation Explain(CancellationToken cancellationToken = default) => new Explainer(Program, NewSearch(null, cancellationToken)).Explain();
 
     /// <summary>Writes the CPLEX LP format, with full precision.</summary>
-    public void WriteLp(TextWriter writer) => LpFormat.Write(Names.Of(Formulation), writer);
+    /// <exception cref="InvalidOperationException">The model is not linear.</exception>
+    public void WriteLp(TextWriter writer) => LpFormat.Write(Linear("LP"), writer);
 
     /// <summary>Writes the free MPS format, with full precision. It minimizes, so a maximized objective is negated.</summary>
-    public void WriteMps(TextWriter writer) => MpsFormat.Write(Names.Of(Formulation), writer);
+    /// <exception cref="InvalidOperationException">The model is not linear.</exception>
+    public void WriteMps(TextWriter writer) => MpsFormat.Write(Linear("MPS"), writer);
 
-    /// <summary>Writes an .lp or .mps file, whole or not at all.</summary>
+    /// <summary>Writes OSiL, an XML format that holds nonlinear models too, with full precision.</summary>
+    public void WriteOsil(TextWriter writer) => NonlinearModel.WriteOsil(nonlinear, Formulation, writer);
+
+    /// <summary>Writes an .lp, .mps or .osil file, whole or not at all.</summary>
     /// <exception cref="ArgumentException">The path has another extension.</exception>
+    /// <exception cref="InvalidOperationException">The model is not linear, and the format holds only linear ones.</exception>
     public void Export(string path)
     {
         Action<TextWriter> write = Path.GetExtension(path).ToUpperInvariant() switch
         {
             ".LP" => WriteLp,
             ".MPS" => WriteMps,
-            _ => throw new ArgumentException($"'{path}' must end in .lp or .mps.", nameof(path)),
+            ".OSIL" => WriteOsil,
+            _ => throw new ArgumentException($"'{path}' must end in .lp or .mps, or in .osil.", nameof(path)),
         };
         OutputFile.Write(path, stream =>
         {
@@ -147,7 +163,7 @@ public sealed class Milp
     }
 
     /// <summary>The whole MILP as stable, readable algebra, made for snapshots.</summary>
-    public override string ToString() => AlgebraText.Of(Names.Of(Formulation));
+    public override string ToString() => nonlinear?.ToString() ?? AlgebraText.Of(Names.Of(Formulation));
 
     /// <summary>Solves in what a build has left of the time limit.</summary>
     internal Solution SolveWithin(TimeSpan? limit, IProgress<SolveProgress>? progress, CancellationToken cancellation)
@@ -166,7 +182,11 @@ public sealed class Milp
 
     private Outcome Best(Search search)
     {
-        var outcome = WithoutIdleUnits(new Decomposition(search, Program).Best(StartFor(Program), Formulation), Program);
+        var start = StartFor(Program);
+        var found = nonlinear is null
+            ? new Decomposition(search, Program).Best(start, Formulation)
+            : search.BestNonlinear(Program, start, nonlinear.Enclosure);
+        var outcome = WithoutIdleUnits(found, Program);
         solveWarnings = outcome.Warnings;
         if (outcome.Status == SolveStatus.Optimal)
             known.Proved = outcome;
@@ -181,6 +201,8 @@ public sealed class Milp
             known.Add(new(Program, design.Values[..Program.Variables.Count], design.Cost));
         return outcome;
     }
+
+    private NamedMilp Linear(string format) => nonlinear is null ? Names.Of(Formulation) : throw nonlinear.Refusal(format);
 
     private double[]? StartFor(DisjunctiveProgram program) => Options.Start?.DesignOrNull is { } earlier ? Starts.ValuesFor(program, earlier) : null;
 

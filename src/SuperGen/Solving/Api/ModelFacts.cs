@@ -8,10 +8,11 @@ internal sealed class ModelFacts
     private readonly Lazy<DisjunctiveProgram> program;
 
     /// <param name="read">Reads the model. A solve that stopped while it was building has not yet done so.</param>
-    public ModelFacts(Func<DisjunctiveProgram> read)
+    /// <param name="found">The warnings that its build has found.</param>
+    public ModelFacts(Func<DisjunctiveProgram> read, ModelWarning[]? found = null)
     {
         program = new(read);
-        Warnings = new(() => [.. ModelRules.Warnings(program.Value)]);
+        Warnings = new(() => [.. ModelRules.Warnings(program.Value), .. found ?? []]);
         Structure = new(() => new(program.Value.Tree));
     }
 

@@ -21,4 +21,7 @@ internal static class NativeLibraries
             Loaded[name] = library;
         return isFound;
     }
+
+    /// <summary>The address of a function in a library that is loaded, or 0.</summary>
+    public static nint Export(string name, string function) => NativeLibrary.TryGetExport(Loaded[name], function, out var address) ? address : 0;
 }

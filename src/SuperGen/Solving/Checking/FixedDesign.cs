@@ -1,5 +1,6 @@
 using SuperGen.Collecting;
 using SuperGen.Matrix;
+using SuperGen.Nonlinear;
 using SuperGen.Scaling;
 
 namespace SuperGen.Solving;
@@ -53,7 +54,7 @@ internal sealed class FixedDesign
     public static List<Marginal> Marginals(Design design)
     {
         var (program, lp) = (design.Program, new FixedDesign(design.Program, design.Values));
-        var duals = lp.Checked(Sizes.Around(program, design.Values)).Solve().Point?.Duals
+        var duals = (program.Definitions.Count > 0 ? NonlinearSearch.Duals(design, lp.Matrix) : lp.Checked(Sizes.Around(program, design.Values)).Solve().Point?.Duals)
             ?? throw new InvalidOperationException("The LP solver gave no marginal values for this design.");
         var rows = Enumerable.Range(0, duals.Length)
             .Select(index => (Row: program.Rows[lp.Matrix.Rows[index].Label.Subject], Dual: duals[index]))

@@ -77,8 +77,12 @@ internal sealed class Explainer(DisjunctiveProgram program, Search search, strin
 
     private List<Cause> RunawayVariables(Design design)
     {
-        var (lp, names) = (new FixedDesign(program, design.Values, freeIntegers: true), new Names(program));
-        var steps = program.Definitions.Count > 0 ? [] : lp.Checked(Sizes.Of(program)).Ray() ?? [];
+        // The variables of a definition are bounded, so only the others can run away.
+        var linear = program.Copy();
+        foreach (var variable in program.Definitions.SelectMany(item => new[] { item.Result, item.Left, item.Right }).Where(variable => variable >= 0))
+            (linear.Variables[variable].Lower, linear.Variables[variable].Upper) = (design.Values[variable], design.Values[variable]);
+        var (lp, names) = (new FixedDesign(linear, design.Values, freeIntegers: true), new Names(program));
+        var steps = lp.Checked(Sizes.Of(program)).Ray() ?? [];
         return [.. Enumerable.Range(0, steps.Length).Where(column => steps[column] != 0).Select(column =>
         {
             var variable = lp.Matrix.Columns[column].Label.Subject;

@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Nonlinear;
 using SuperGen.Reformulating;
 using SuperGen.Scaling;
 
@@ -16,7 +17,8 @@ internal sealed class Search(SolveOptions options, SolveClock clock)
 
     private bool IsSideSearch { get; init; }
 
-    private bool LacksBounds { get; init; }
+    /// <summary>Whether its programs may lack bounds that the hull needs.</summary>
+    public bool LacksBounds { get; private init; }
 
     public static Reformulator ReformulatorFor(DisjunctiveProgram program, SolveOptions options, CancellationToken cancellation)
     {
@@ -50,7 +52,19 @@ internal sealed class Search(SolveOptions options, SolveClock clock)
     /// <param name="program">The program.</param>
     /// <param name="start">A value for each variable, of which the decisions are tried first.</param>
     public Outcome Best(DisjunctiveProgram program, double[]? start = null) =>
-        Reformulate(program) is { } formulation ? Best(formulation, start) : Stopped();
+        program.Definitions.Count > 0 ? BestNonlinear(program, start, built: null)
+        : Reformulate(program) is { } formulation ? Best(formulation, start)
+        : Stopped();
+
+    /// <summary>The same for a program with definitions, whose build may have enclosed it already.</summary>
+    public Outcome BestNonlinear(DisjunctiveProgram program, double[]? start, Enclosure? built)
+    {
+        clock.CostUnit = 1;
+        Report(double.NegativeInfinity, null);
+        var outcome = new NonlinearSearch(program, this).Best(start, built);
+        Report(outcome.Bound, outcome.Design?.Cost);
+        return outcome;
+    }
 
     /// <inheritdoc cref="Best(DisjunctiveProgram, double[])"/>
     public Outcome Best(Formulation formulation, double[]? start = null)

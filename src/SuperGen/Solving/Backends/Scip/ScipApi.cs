@@ -18,9 +18,6 @@ internal static unsafe partial class ScipApi
     public static partial int SCIPfree(ref nint scip);
 
     [LibraryImport(ScipLibrary.Name)]
-    public static partial int SCIPincludeDefaultPlugins(nint scip);
-
-    [LibraryImport(ScipLibrary.Name)]
     public static partial void SCIPsetMessagehdlrQuiet(nint scip, uint quiet);
 
     [LibraryImport(ScipLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
@@ -110,6 +107,9 @@ internal static unsafe partial class ScipApi
 
     [LibraryImport(ScipLibrary.Name)]
     public static partial nint SCIPheurGetData(nint heuristic);
+
+    [LibraryImport(ScipLibrary.Name)]
+    public static partial int SCIPsetObjlimit(nint scip, double limit);
 
     [LibraryImport(ScipLibrary.Name)]
     public static partial int SCIPsolve(nint scip);

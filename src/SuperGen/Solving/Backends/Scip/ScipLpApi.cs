@@ -40,7 +40,13 @@ internal static partial class ScipLpApi
     public static partial int SCIPlpiChgObj(nint lp, int count, in int column, in double cost);
 
     [LibraryImport(ScipLibrary.Name)]
-    public static partial int SCIPlpiChgCoef(nint lp, int row, int column, double coefficient);
+    public static partial int SCIPlpiDelRows(nint lp, int first, int last);
+
+    [LibraryImport(ScipLibrary.Name)]
+    public static partial int SCIPlpiGetBase(nint lp, Span<int> columns, Span<int> rows);
+
+    [LibraryImport(ScipLibrary.Name)]
+    public static partial int SCIPlpiSetBase(nint lp, ReadOnlySpan<int> columns, ReadOnlySpan<int> rows);
 
     [LibraryImport(ScipLibrary.Name)]
     public static partial int SCIPlpiClearState(nint lp);

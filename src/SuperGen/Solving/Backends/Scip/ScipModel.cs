@@ -21,12 +21,12 @@ internal sealed class ScipModel : IDisposable
     private readonly List<nint> variables = [];
     private int rows;
 
-    public ScipModel()
+    public ScipModel(ScipParts parts = ScipParts.All)
     {
         try
         {
             SCIPsetMessagehdlrQuiet(Scip, 1);
-            Check(SCIPincludeDefaultPlugins(Scip));
+            ScipPlugins.Include(Scip, parts);
             Check(SCIPcreateProbBasic(Scip, "model"));
             Set("display/verblevel=0", "misc/catchctrlc=FALSE", "misc/usevartable=FALSE", "misc/useconstable=FALSE");
         }

@@ -24,8 +24,9 @@ internal sealed unsafe class ScipRun(ScipModel model)
 {
     // Before a node, after each of its LPs, after the node, and in presolving.
     private const uint Timing = 0x001 | 0x002 | 0x008 | 0x200;
-    private const int SolvingStage = 9;
+    private const int ProblemStage = 1;
     private const int TransformedStage = 3;
+    private const int SolvingStage = 9;
     private const int OptimalLp = 1;
     private const int DidNotFind = 3;
     private const int Found = 15;
@@ -79,6 +80,10 @@ internal sealed unsafe class ScipRun(ScipModel model)
 
     /// <summary>Ends the search soon.</summary>
     public void Stop() => _ = SCIPinterruptSolve(Scip);
+
+    /// <summary>Tells SCIP to look only for points that cost less. If there is none, it calls the problem infeasible.</summary>
+    /// <returns>False where the search is at a stage that takes no limit.</returns>
+    public bool TrySetLimit(double cost) => SCIPgetStage(Scip) is ProblemStage or SolvingStage && IsOkay(SCIPsetObjlimit(Scip, Finite(cost)));
 
     /// <summary>The columns of the best point, or null.</summary>
     public double[]? Best() => SCIPgetStage(Scip) >= TransformedStage && SCIPgetBestSol(Scip) is var best and not 0 ? ValuesOf(best) : null;

@@ -24,6 +24,7 @@ internal sealed class WarmLp : SafeHandle
     private const int StepLimitParameter = 10;
 
     private readonly double infinity;
+    private bool hasBasis;
 
     public WarmLp(SparseMilp matrix, double tolerance)
         : base(0, ownsHandle: true)
@@ -60,12 +61,23 @@ internal sealed class WarmLp : SafeHandle
 
     public void SetCost(int column, double cost) => Check(SCIPlpiChgObj(Lp, 1, Within(column, Values), Finite(cost)));
 
-    public void SetCoefficient(int row, int column, double coefficient) =>
-        Check(SCIPlpiChgCoef(Lp, Within(row, Duals), Within(column, Values), Finite(coefficient)));
-
-    public LpEnd Solve()
+    /// <summary>Puts as many other rows in the place of the last ones. To change a single coefficient would lose the basis.</summary>
+    public void ReplaceLastRows(SparseMilp rows)
     {
-        var end = Read(SCIPlpiSolveDual(Lp));
+        if (rows.Rows.Count == 0)
+            return;
+        var (columnStates, rowStates) = (new int[Values.Length], new int[Duals.Length]);
+        var keepsBasis = hasBasis && IsOkay(SCIPlpiGetBase(Lp, columnStates, rowStates));
+        Check(SCIPlpiDelRows(Lp, Within(Duals.Length - rows.Rows.Count, Duals), Duals.Length - 1));
+        AddRows(rows);
+        if (keepsBasis)
+            Check(SCIPlpiSetBase(Lp, columnStates, rowStates));
+    }
+
+    /// <param name="keepsFeasible">Whether mostly the costs have changed, which suits the primal simplex method.</param>
+    public LpEnd Solve(bool keepsFeasible = false)
+    {
+        var end = Read(keepsFeasible ? SCIPlpiSolvePrimal(Lp) : SCIPlpiSolveDual(Lp));
         if (end != LpEnd.Failed)
             return end;
 
@@ -82,9 +94,10 @@ internal sealed class WarmLp : SafeHandle
 
     private LpEnd Read(int code)
     {
+        hasBasis = IsOkay(code) && SCIPlpiIsOptimal(handle) != 0;
         if (!IsOkay(code))
             return LpEnd.Failed;
-        if (SCIPlpiIsOptimal(handle) == 0)
+        if (!hasBasis)
             return SCIPlpiIsPrimalInfeasible(handle) != 0 ? LpEnd.Infeasible : SCIPlpiExistsPrimalRay(handle) != 0 ? LpEnd.Unbounded : LpEnd.Failed;
         if (!IsOkay(SCIPlpiGetSol(handle, out var cost, Values, Duals, 0, 0)))
             return LpEnd.Failed;
@@ -100,15 +113,19 @@ internal sealed class WarmLp : SafeHandle
         Check(SCIPlpiAddCols(handle, columns.Length, costs, lower, upper, 0, 0, 0, 0, 0));
     }
 
-    /// <summary>The matrix's rows must lie end to end among its terms, as they do until it is reduced and after.</summary>
     private void AddRows(SparseMilp matrix)
     {
-        var (rows, terms) = (matrix.Rows.Span.ToArray(), matrix.Terms);
-        var lower = Array.ConvertAll(rows, row => Limit(row.Lower, infinity));
-        var upper = Array.ConvertAll(rows, row => Limit(row.Upper, infinity));
-        var starts = Array.ConvertAll(rows, row => row.Start);
-        foreach (var coefficient in terms.Coefficients.AsSpan(0, terms.Count))
-            Finite(coefficient);
-        Check(SCIPlpiAddRows(handle, rows.Length, lower, upper, 0, terms.Count, starts, terms.Indexes, terms.Coefficients));
+        var (count, terms) = (matrix.Rows.Count, matrix.Terms);
+        var (lower, upper, starts) = (new double[count], new double[count], new int[count]);
+        var (columns, coefficients, nonzeros) = (new int[terms.Count], new double[terms.Count], 0);
+        for (var index = 0; index < count; index++)
+        {
+            var row = matrix.Rows[index];
+            (lower[index], upper[index], starts[index]) = (Limit(row.Lower, infinity), Limit(row.Upper, infinity), nonzeros);
+            for (var term = row.Start; term < row.End; term++, nonzeros++)
+                (columns[nonzeros], coefficients[nonzeros]) = (Within(terms.Indexes[term], Values), Finite(terms.Coefficients[term]));
+        }
+
+        Check(SCIPlpiAddRows(handle, count, lower, upper, 0, nonzeros, starts, columns, coefficients));
     }
 }

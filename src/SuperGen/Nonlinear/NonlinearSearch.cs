@@ -1,0 +1,168 @@
+using SuperGen.Collecting;
+using SuperGen.Matrix;
+using SuperGen.Scaling;
+using SuperGen.Solving;
+
+namespace SuperGen.Nonlinear;
+
+/// <summary>
+/// Finds the best design of a program with definitions. SCIP's claim is only evidence: the design is the local search's, and
+/// it is optimal only where SCIP's bound, over all of the model, meets its cost. Where they differ, the search is repeated
+/// in the design's own units, within the bounds that its cost implies.
+/// </summary>
+internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
+{
+    private const int MostRounds = 4;
+
+    private const string Unsettled =
+        "SCIP's bound and the checked design do not meet. Tighter bounds on the variables of the nonlinear members would help.";
+
+    private readonly CurvedProgram stated = CurvedProgram.Of(program);
+    private readonly SolveClock clock = search.Clock;
+    private readonly double gap = Math.Max(search.Options.Gap, Tolerances.SmallestGlobalGap);
+    private Candidate? best;
+    private double bound = double.NegativeInfinity;
+    private string doubt = Unsettled;
+
+    /// <summary>By row of a design's LP: what one more on its right side adds to the cost, along the curves. Null where that fails.</summary>
+    public static double[]? Duals(Design design, SparseMilp lp)
+    {
+        var stated = CurvedProgram.Of(design.Program);
+        var values = stated.Completed(design.Values);
+        var enclosure = new Enclosure(stated, new(UnitChoice.Seen(values, UnitChoice.Estimate(stated))) { TrimsWideRanges = true }, CancellationToken.None);
+        var scaled = enclosure.Stated;
+        using var local = new LocalSearch(scaled, enclosure.Enclosed, [.. values.Zip(scaled.Units, (value, unit) => value / unit)]);
+        var rows = lp.Rows.Span.ToArray().Select(row => row.Label.Subject);
+        return local.Duals() is { } duals ? [.. rows.Select(row => duals[row] * scaled.CostUnit / scaled.RowUnits[row])] : null;
+    }
+
+    /// <param name="start">A value for each variable, to try first.</param>
+    /// <param name="built">The program's enclosure, where its build has made one.</param>
+    public Outcome Best(double[]? start = null, Enclosure? built = null)
+    {
+        if (search.Options.Solver != Solver.Scip)
+        {
+            var path = program.Tree.Paths.Of(program.Definitions[0].Origin);
+            return Outcome.Without(SolveStatus.Failed, $"Only SCIP solves nonlinear models, and '{path}' is not linear. Choose SCIP in place of {search.Options.Solver}.");
+        }
+
+        using var deadline = clock.Deadline();
+        try
+        {
+            return Rounds(start is null ? null : stated.Completed([.. start.Concat(new double[program.Variables.Count]).Take(program.Variables.Count)]), built, deadline.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            return Unproven();
+        }
+    }
+
+    private Outcome Rounds(double[]? start, Enclosure? built, CancellationToken deadline)
+    {
+        var focus = new Focus(built?.Estimates ?? UnitChoice.Estimate(stated)) { TrimsWideRanges = true, AllowsOpenRanges = search.LacksBounds };
+        for (var round = 0; round < MostRounds && !clock.IsSpent; round++)
+        {
+            var enclosure = round == 0 && built is { HasPlaceholders: false } ? built : new(stated, focus, deadline);
+            var result = Run(enclosure, start, round);
+            best = result?.Best ?? best;
+            if (result is not null && Verdict(result, enclosure, isFirst: round == 0) is { } outcome)
+                return outcome;
+            focus = Refocused(focus, result);
+        }
+
+        return Unproven();
+    }
+
+    private RoundResult? Run(Enclosure enclosure, double[]? start, int round)
+    {
+        if (search.Reformulate(enclosure.Enclosed.Linear) is not { } formulation)
+            return null;
+        try
+        {
+            return new GlobalRound(enclosure, formulation, gap, clock).Run(best, start, search.Options, isStrict: round > 0);
+        }
+        catch (ScipException fault)
+        {
+            doubt = fault.Message;
+            return null;
+        }
+    }
+
+    /// <returns>Null where another round must settle it.</returns>
+    private Outcome? Verdict(RoundResult result, Enclosure enclosure, bool isFirst)
+    {
+        if (result.End == ScipEnd.MaybeUnbounded)
+            return UnboundedOrInfeasible();
+        if (Doubt(result, enclosure) is { } reason)
+        {
+            (doubt, bound) = (reason, result.IsRefuted ? double.NegativeInfinity : bound);
+            return null;
+        }
+
+        if (best is null && result.End == ScipEnd.Infeasible)
+            return isFirst && enclosure.HasPlaceholders ? null : Outcome.Without(SolveStatus.Infeasible);
+        if (isFirst && best is not null && IsLostInItsUnits(best, enclosure) && !clock.IsSpent)
+            return null;
+        (doubt, bound) = (Unsettled, Math.Max(bound, result.Bound));
+        return best is not null && best.Cost - bound <= GlobalRound.Slack(best, gap, enclosure.Enclosed.CostUnit)
+            ? new(SolveStatus.Optimal, DesignOf(best), best.Cost - bound > gap * Math.Abs(best.Cost) ? best.Cost : Math.Min(bound, best.Cost))
+            : null;
+    }
+
+    /// <summary>Why a round says nothing about the designs that it did not find.</summary>
+    private string? Doubt(RoundResult result, Enclosure enclosure)
+    {
+        foreach (var (variable, size, pole) in enclosure.Trims)
+        {
+            var isAtEdge = best is not null && pole is { } curve && (curve.Scope == 0 || best.Values[stated.Linear.Scopes[curve.Scope].Binary] > 0.5)
+                && (variable == curve.Pole ? best.Values[variable] / size < 2 : Math.Abs(best.Values[variable]) > size / 2);
+            if (isAtEdge)
+            {
+                return $"The design improves as '{CurveNames.Describe(stated, pole!.Value.Pole)}' nears 0, where "
+                    + $"'{program.Tree.Paths.Of(pole.Value.Origin)}' has no value. Give it a bound that keeps it away.";
+            }
+
+            if (pole is null)
+                return $"'{CurveNames.Describe(stated, variable)}' was searched only up to {Numbers.Text(size)}. Tighter bounds would help.";
+        }
+
+        return result.IsRefuted ? "A checked design costs less than SCIP's bound. Tighter bounds, or numbers closer in size, would help." : null;
+    }
+
+    /// <summary>Whether a value that matters is so small in the round's units that SCIP may have taken it for 0.</summary>
+    private static bool IsLostInItsUnits(Candidate design, Enclosure enclosure)
+    {
+        const double Faint = 1e-4;
+        var enclosed = enclosure.Enclosed;
+        var values = enclosed.Curves.SelectMany(curve => curve.Variables).Select(variable => design.Values[variable] / enclosed.Units[variable]);
+        return values.Append(design.Size / enclosed.CostUnit).Any(value => Math.Abs(value) is > 0 and < Faint);
+    }
+
+    private Focus Refocused(Focus focus, RoundResult? result) => focus with
+    {
+        Estimates = (best?.Values ?? result?.Claimed) is { } values ? UnitChoice.Seen(values, focus.Estimates) : focus.Estimates,
+        Cutoff = best?.Cost + 10 * Tolerances.SmallestGlobalGap * best?.Size,
+        CostSize = best?.Size,
+        TrimsWideRanges = false,
+    };
+
+    /// <summary>Every curve is bounded, so only the linear part can run away, and it does so from any design.</summary>
+    private Outcome UnboundedOrInfeasible()
+    {
+        var free = program.Copy();
+        free.PaysCosts = false;
+        foreach (ref var row in free.Rows)
+            row.Kind = row.Kind == RowKind.Objective ? RowKind.Cost : row.Kind;
+        var any = new NonlinearSearch(free, search).Best();
+        return any.Design is null ? any : Outcome.Without(SolveStatus.Unbounded);
+    }
+
+    private Outcome Unproven()
+    {
+        var reason = clock.IsSpent ? clock.StopReason : doubt;
+        return best is not null ? new(SolveStatus.Feasible, DesignOf(best), Math.Min(bound, best.Cost), reason)
+            : new(clock.IsSpent ? SolveStatus.Stopped : SolveStatus.Failed, null, bound, reason);
+    }
+
+    private Design DesignOf(Candidate candidate) => new(program, candidate.Values[..program.Variables.Count], candidate.Cost);
+}

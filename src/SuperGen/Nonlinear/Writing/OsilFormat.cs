@@ -1,0 +1,94 @@
+using System.Xml;
+using System.Xml.Linq;
+using SuperGen.Collecting;
+using SuperGen.Matrix;
+
+namespace SuperGen.Nonlinear;
+
+/// <summary>Writes OSiL, the XML format of COIN-OR's Optimization Services for nonlinear problems, with full precision.</summary>
+internal static class OsilFormat
+{
+    private static readonly XNamespace Os = "os.optimizationservices.org";
+
+    /// <param name="problem">A problem in the user's units.</param>
+    /// <param name="named">The names of the rows and columns that it started from.</param>
+    /// <param name="writer">Takes the text.</param>
+    public static void Write(GlobalProblem problem, NamedMilp named, TextWriter writer)
+    {
+        var (matrix, curves) = (problem.Matrix, problem.Curves);
+        var columns = Unique([.. named.Columns, .. problem.ShiftedColumns.Select(column => named.Columns[column] + ".Shifted")]);
+        var rows = Unique([.. named.Rows, .. columns.Skip(named.Columns.Length), .. curves.Select(curve => columns[curve.Result] + ".Definition")]);
+        var sides = matrix.Rows.Span.ToArray().Select(row => (row.Lower, row.Upper)).Concat(curves.Select(_ => (Lower: 0.0, Upper: 0.0)));
+        var data = Element(
+            "instanceData",
+            Counted("variables", "numberOfVariables", matrix.Columns.Span.ToArray().Zip(columns, Variable)),
+            Counted("objectives", "numberOfObjectives", [Objective(matrix, named)]),
+            Counted("constraints", "numberOfConstraints", sides.Zip(rows, (side, name) => Element("con", Named(name), Sides(side.Lower, side.Upper)))),
+            Coefficients(matrix, curves),
+            Counted("nonlinearExpressions", "numberOfNonlinearExpressions", curves.Select((curve, index) =>
+                Element("nl", new XAttribute("idx", matrix.Rows.Count + index), Function(curve)))));
+
+        using var xml = XmlWriter.Create(writer, new() { Indent = true, NewLineChars = "\n", OmitXmlDeclaration = true });
+        Element("osil", Element("instanceHeader", Element("name", Plain(named.Title))), data).WriteTo(xml);
+    }
+
+    private static XElement Element(string name, params object?[] content) => new(Os + name, content);
+
+    private static XElement Counted(string name, string counter, IEnumerable<XElement> items)
+    {
+        var all = items.ToList();
+        return Element(name, new XAttribute(counter, all.Count), all);
+    }
+
+    private static XAttribute Named(string name) => new("name", name);
+
+    private static XAttribute[] Sides(double lower, double upper) => [new("lb", lower), new("ub", upper)];
+
+    /// <summary>Some readers take XML's escapes literally, and none takes a control character.</summary>
+    private static string Plain(string name) =>
+        string.Concat(name.Select(letter => letter is > ' ' and <= '~' and not ('<' or '>' or '&' or '"' or '\'') ? letter : '_'));
+
+    private static string[] Unique(string[] names) => UniqueNames.Of(names.Select(Plain), "#", []);
+
+    private static XElement Variable(Column column, string name) =>
+        Element("var", Named(name), new XAttribute("type", column.IsBinary ? "B" : column.IsInteger ? "I" : "C"), Sides(column.Lower, column.Upper));
+
+    private static XElement Objective(SparseMilp matrix, NamedMilp named)
+    {
+        var costs = Enumerable.Range(0, matrix.Columns.Count).Where(column => matrix.Columns[column].Cost != 0);
+        var objective = Counted("obj", "numberOfObjCoef", costs.Select(column =>
+            Element("coef", new XAttribute("idx", column), named.Sign * matrix.Columns[column].Cost)));
+        objective.Add(new XAttribute("maxOrMin", named.Maximizes ? "max" : "min"), new XAttribute("constant", named.Sign * matrix.Offset + 0.0));
+        return objective;
+    }
+
+    /// <summary>Row by row. A curve's row is f(v) − w = 0.</summary>
+    private static XElement Coefficients(SparseMilp matrix, Curve[] curves)
+    {
+        var (terms, count) = (matrix.Terms, matrix.Terms.Count);
+        var starts = matrix.Rows.Span.ToArray().Select(row => row.Start).Concat(Enumerable.Range(count, curves.Length + 1));
+        return Element(
+            "linearConstraintCoefficients",
+            new XAttribute("numberOfValues", count + curves.Length),
+            Array("start", starts),
+            Array("colIdx", terms.Indexes.Take(count).Concat(curves.Select(curve => curve.Result))),
+            Array("value", terms.Coefficients.Take(count).Concat(curves.Select(_ => -1.0))));
+
+        static XElement Array<T>(string name, IEnumerable<T> items) => Element(name, items.Select(item => Element("el", item)));
+    }
+
+    private static XElement Function(Curve curve)
+    {
+        var left = Column(curve.Left);
+        return curve.Operation switch
+        {
+            Operation.Product => Element("times", left, Column(curve.Right)),
+            Operation.Quotient => Element("divide", left, Column(curve.Right)),
+            Operation.Power => Element("power", left, Element("number", new XAttribute("value", curve.Exponent))),
+            Operation.Exp => Element("exp", left),
+            _ => Element("ln", left),
+        };
+
+        static XElement Column(int column) => Element("variable", new XAttribute("idx", column));
+    }
+}
