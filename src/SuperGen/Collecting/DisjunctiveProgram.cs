@@ -112,8 +112,10 @@ internal sealed class DisjunctiveProgram(ModelTree tree)
     /// <summary>The nonlinear operations, each after those that it uses. A linear model has none.</summary>
     public List<Definition> Definitions { get; private init; } = [];
 
-    /// <summary>Whether any variable is a <see cref="VariableKind.Extreme"/>.</summary>
-    public bool HasExtremes { get; set; }
+    /// <summary>The function that each <see cref="VariableKind.Extreme"/> variable stands for.</summary>
+    public Dictionary<int, Function> ExtremeFunctions { get; private init; } = [];
+
+    public bool HasExtremes => ExtremeFunctions.Count > 0;
 
     /// <summary>The origins of the disjunctions that have no alternative, each in a scope that can be off.</summary>
     public List<int> EmptyDisjunctions { get; private init; } = [];
@@ -198,7 +200,7 @@ internal sealed class DisjunctiveProgram(ModelTree tree)
         Terms = Terms.Copy(),
         Logic = [.. Logic],
         Definitions = [.. Definitions],
-        HasExtremes = HasExtremes,
+        ExtremeFunctions = new(ExtremeFunctions),
         EmptyDisjunctions = EmptyDisjunctions,
         Maximizes = Maximizes,
         PaysCosts = PaysCosts,

@@ -37,6 +37,7 @@ internal sealed class Names
         VariableKind.Supply => ".Supply",
         VariableKind.Delivery => ".Delivery",
         VariableKind.TotalCost => ".TotalCost",
+        VariableKind.Extreme => FormattableString.Invariant($".{program.ExtremeFunctions[index]}{ordinals[index]}"),
         VariableKind.Share => ".Share",
         >= VariableKind.Argument and <= VariableKind.Result => FormattableString.Invariant($".{program.Variables[index].Kind}{ordinals[index]}"),
         VariableKind.Branch => FormattableString.Invariant($".Case{ordinals[index]}"),

@@ -33,6 +33,18 @@ public partial class ExtremeTests
     }
 
     [Fact]
+    public void An_explanation_names_the_member_that_uses_it()
+    {
+        var model = new Sketch();
+        var x = model.Var("x", min: -1, max: 9);
+        model.Rows.AddRange(Abs(x - 1) >= 3, x <= 20, x <= 3);
+
+        var causes = model.Build().Explain().Causes;
+        Assert.Equal(["X[x]", "Rows[0]", "Rows[2]"], causes.Select(cause => cause.Path));
+        Assert.Equal("Rows[0].Abs1 >= 3", causes[1].Description);
+    }
+
+    [Fact]
     public void A_missing_bound_is_named_by_the_users_variable()
     {
         var model = new Sketch();

@@ -33,7 +33,13 @@ public partial class UnavailableTests
         EveryWay.Optimum(20 + 4, new Works(new(Limit.Bounds, 1e-9, 0, price: 1), new(Limit.Bounds, 4, 9, price: 20)));
 
     [Fact]
-    public void If_it_is_needed_the_model_is_infeasible() => EveryWay.Status(SolveStatus.Infeasible, new Works(new Mill(Limit.Bounds, 4, 3, 1)));
+    public void If_it_is_needed_the_model_is_infeasible_and_the_variable_is_a_cause()
+    {
+        var works = new Works(new Mill(Limit.Bounds, 4, 3, 1));
+
+        EveryWay.Status(SolveStatus.Infeasible, works);
+        Assert.Equal(["Mills", "Mills[0].Size"], works.Build().Explain().Causes.Select(cause => cause.Path));
+    }
 
     [Theory]
     [InlineData(1e-12)]

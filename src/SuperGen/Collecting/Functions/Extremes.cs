@@ -55,7 +55,7 @@ internal sealed class Extremes(DisjunctiveProgram program)
         foreach (var argument in extreme.Arguments)
             program.AddDefiningRow(variable, extreme.IsMax ? Relation.AtLeast : Relation.AtMost, argument, scope, origin);
         open.Add(extreme);
-        program.HasExtremes = true;
+        program.ExtremeFunctions[variable] = function;
         return variable;
     }
 
