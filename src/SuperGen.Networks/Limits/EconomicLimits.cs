@@ -20,7 +20,7 @@ internal sealed class EconomicLimits(NetworkData data, CancellationToken cancell
 
     public NetworkData Derive()
     {
-        var lowest = relaxation.Solve(Relaxation.Options, cancellation);
+        var lowest = relaxation.Solve(null, cancellation);
         if (lowest.Status == SolveStatus.Infeasible)
             return WithTrialSizes(TrialFactors[^1] * LargestGiven());
         if (lowest.Status != SolveStatus.Optimal || CostOfAnyDesign(lowest) is not { } known)

@@ -9,9 +9,6 @@ namespace SuperGen.Networks.Limits;
 [Model]
 internal sealed partial class Relaxation(NetworkData data) : Model
 {
-    /// <summary>Many of these LPs are unbounded, and SCIP can search one of those without end.</summary>
-    public static readonly SolveOptions Options = new() { Solver = Solver.Highs };
-
     private readonly NetworkBlocks blocks = new(Relaxed(data));
 
     [Task(Permanent = true)] public Dictionary<string, RecipeUnit> Units => blocks.Units;
@@ -25,7 +22,7 @@ internal sealed partial class Relaxation(NetworkData data) : Model
     /// <summary>The greatest value of an expression; infinite if there is none, or none was proved.</summary>
     public double Greatest(Expr expression, Constraint? subject = null, CancellationToken cancellation = default)
     {
-        var solution = Solve(Options with { Objective = -expression, Subject = subject }, cancellation);
+        var solution = Solve(new() { Objective = -expression, Subject = subject }, cancellation);
         return solution.Status == SolveStatus.Optimal ? -solution.Objective : double.PositiveInfinity;
     }
 
