@@ -112,7 +112,7 @@ internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal t
         if (solution.Status is not (SolveStatus.Infeasible or SolveStatus.Unbounded))
             return null;
         monitor.Begin($"Finding why it is {Format.Status(solution.Status)}");
-        return WithLimitsNamed(milp.Explain(cancellationToken), milp);
+        return presented.Presentation.Reword(WithLimitsNamed(milp.Explain(cancellationToken), milp));
     }
 
     /// <summary>The limits reach the model as one given constraint, whose name would mean nothing on a command line.</summary>

@@ -35,6 +35,9 @@ public class Presentation
     /// <summary>The rows of the page's cost by unit, which add up to the model's total cost; by default each block's own.</summary>
     public virtual IEnumerable<(string Unit, string Kind, double Cost)>? CostsOf(Solution design) => null;
 
+    /// <summary>Why there is no design, in the terms of the input; by default in those of the model's members.</summary>
+    public virtual Explanation Reword(Explanation explanation) => explanation;
+
     /// <summary>More sections for the page.</summary>
     public virtual IEnumerable<ReportSection> SectionsOf(Solution design) => [];
 
