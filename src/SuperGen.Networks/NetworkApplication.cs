@@ -36,9 +36,13 @@ public sealed class NetworkApplication() : ModelApplication("solve", "Find the b
     {
         ArgumentNullException.ThrowIfNull(options);
         if (PGraphFile.IsOne(path))
-            return new PGraphInput(path, PGraphFile.Read(path));
+            return PGraphInput.Open(path);
         var count = (int?)options.GetValue(segments);
-        return ModelInput.FromTables(TableSet.Open(path), tables => new(ProcessNetwork.Read(tables, count), new NetworkPresentation(path)));
+        return ModelInput.FromTables(TableSet.Open(path), tables =>
+        {
+            var network = ProcessNetwork.Read(tables, count);
+            return new(network, new NetworkPresentation(path, new(network.Data, tables)));
+        });
     }
 
     /// <inheritdoc/>

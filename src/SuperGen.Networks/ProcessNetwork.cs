@@ -36,6 +36,8 @@ public sealed partial class ProcessNetwork : Model, IHasCurrency
     /// <summary>The markets. Rows for the same material and side in different periods are one market.</summary>
     [Block] public IReadOnlyList<Market> Markets => blocks.Markets;
 
+    internal NetworkData Data => data;
+
     // The reader has named these materials by their rows. Without a closed market, Build would do so again for every period.
     [Block(Hidden = true)] private Market[] DeadEnds { get; }
 
@@ -64,11 +66,14 @@ public sealed partial class ProcessNetwork : Model, IHasCurrency
         return ofUnits + ofMarkets;
     }
 
+    internal static string[] DeadEndNames(string material) => [$"nothing makes {material}", $"nothing takes {material}"];
+
     private IEnumerable<Market> ClosedMarketsOf(MaterialData material)
     {
+        var names = DeadEndNames(material.Name);
         if (!material.IsMade)
-            yield return Market.Buy(Materials[material.Name], 0, max: 0, name: $"nothing makes {material.Name}");
+            yield return Market.Buy(Materials[material.Name], 0, max: 0, name: names[0]);
         if (!material.IsTaken)
-            yield return Market.Sell(Materials[material.Name], 0, max: 0, name: $"nothing takes {material.Name}");
+            yield return Market.Sell(Materials[material.Name], 0, max: 0, name: names[1]);
     }
 }

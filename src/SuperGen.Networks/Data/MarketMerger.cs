@@ -50,6 +50,7 @@ internal sealed class MarketMerger(Timeline timeline, Spellings materials, Spell
         var named = byPeriod.SelectMany(row => row?.Impacts?.Keys ?? []).Distinct();
         return new(name, material, side, Of(row => row.Price), Of(row => row.Min), Of(row => row.Max ?? double.PositiveInfinity))
         {
+            Rows = byPeriod,
             Impacts = named.ToDictionary(impact => impacts[impact], impact => Of(row => row.Impacts?.GetValueOrDefault(impact) ?? 0)),
         };
 

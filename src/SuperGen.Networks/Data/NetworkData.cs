@@ -45,5 +45,8 @@ internal sealed record StoreData(string Name, ISizedRow Row, Sizing Sizing, stri
 
 internal sealed record MarketData(string Name, string Material, MarketSide Side, Profile Price, Profile Min, Profile Max)
 {
+    /// <summary>One row for all periods, or a row or none for each.</summary>
+    public IReadOnlyList<MarketRow?> Rows { get; init; } = [];
+
     public IReadOnlyDictionary<string, Profile> Impacts { get; init; } = new Dictionary<string, Profile>();
 }

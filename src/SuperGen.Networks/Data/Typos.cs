@@ -15,7 +15,10 @@ internal static class Typos
     public static bool IsLikely(string name, string nearest) =>
         Stem(name).Length >= ShortestWord
         && Stem(name) != Stem(nearest)
-        && Names.Nearest(name, [nearest], mostEdits: name.Length < LongWord ? 1 : 2) is not null;
+        && (name.Length >= LongWord || IsOneSlip(name, nearest));
+
+    private static bool IsOneSlip(string name, string other) =>
+        Names.Nearest(name, [other], mostEdits: 1) is not null || Names.Key(name).Order().SequenceEqual(Names.Key(other).Order());
 
     private static string Stem(string name)
     {

@@ -2,7 +2,7 @@ using SuperGen.Tables;
 
 namespace SuperGen.Networks.PGraph;
 
-/// <summary>Opens a P-graph file of either format.</summary>
+/// <summary>Reads a P-graph file of either format.</summary>
 internal static class PGraphFile
 {
     private static readonly string[] Extensions = [".in", ".pgsx", ".out"];
@@ -10,9 +10,7 @@ internal static class PGraphFile
     public static bool IsOne(string path) =>
         Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && !Directory.Exists(path);
 
-    /// <exception cref="TableException">The file cannot be read, or has mistakes.</exception>
-    public static PGraphProblem Read(string path) => Parse(path, TextFile.Read(path));
-
+    /// <exception cref="TableException">The text has mistakes.</exception>
     public static PGraphProblem Parse(string file, string text)
     {
         var source = new PGraphSource(file);

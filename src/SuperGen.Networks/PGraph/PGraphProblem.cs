@@ -23,11 +23,11 @@ internal sealed record PGraphUnit(string Name, int Line, double Min, double Max,
 }
 
 /// <summary>What either P-graph format holds. The measures are only labels.</summary>
-internal sealed class PGraphProblem
+internal sealed record PGraphProblem
 {
-    public OrderedDictionary<string, PGraphMaterial> Materials { get; } = [];
+    public OrderedDictionary<string, PGraphMaterial> Materials { get; init; } = [];
 
-    public OrderedDictionary<string, PGraphUnit> Units { get; } = [];
+    public OrderedDictionary<string, PGraphUnit> Units { get; init; } = [];
 
     /// <summary>Of each set of units, at most one is on.</summary>
     public List<(string Name, string[] Units)> Exclusions { get; } = [];
