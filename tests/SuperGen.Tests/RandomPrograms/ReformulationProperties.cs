@@ -35,6 +35,18 @@ public class ReformulationProperties
     });
 
     [Fact]
+    public void The_optimum_does_not_depend_on_units_that_are_mixed() => Check(60, seed =>
+    {
+        var spec = new ProgramMaker(seed).Nested();
+        var optimum = Enumeration.Optimum(spec);
+        var solution = TryBuild(new SpecModel(spec, new Random(seed)), Units.UnitsProperties.Way(seed))?.Solve();
+        var expected = optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal;
+        Assert.True((solution?.Status ?? SolveStatus.Infeasible) == expected, $"Expected {optimum}, got {solution}");
+        if (optimum is not null)
+            AssertClose(optimum.Value, solution!.Objective, "The objective");
+    });
+
+    [Fact]
     public void Logic_allows_exactly_the_settings_that_make_it_true() => Check(40, seed =>
     {
         var spec = new ProgramMaker(seed).OnlyLogic();

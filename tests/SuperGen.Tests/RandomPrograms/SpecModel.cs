@@ -4,13 +4,23 @@ namespace SuperGen.Tests.RandomPrograms;
 [Model]
 internal sealed partial class SpecModel : Model
 {
-    private readonly double unit;
+    private readonly double[] units;
+    private readonly bool mixesRows;
 
     /// <summary>Its continuous variables are <paramref name="unit"/> times those of the spec, which changes no optimum.</summary>
     public SpecModel(ProgramSpec spec, double unit = 1)
+        : this(spec, () => unit)
     {
-        (Spec, this.unit) = (spec, unit);
-        AllVariables = [.. spec.Variables.Select(v => v.IsInteger ? Var.Integer(v.Min, v.Max) : new Var(unit * v.Min, unit * v.Max))];
+    }
+
+    /// <summary>Each variable and each row has a unit of its own.</summary>
+    public SpecModel(ProgramSpec spec, Random random)
+        : this(spec, () => Math.Pow(10, random.Next(-9, 10))) => mixesRows = true;
+
+    private SpecModel(ProgramSpec spec, Func<double> nextUnit)
+    {
+        (Spec, units) = (spec, [.. spec.Variables.Select(v => v.IsInteger ? 1 : nextUnit())]);
+        AllVariables = [.. spec.Variables.Zip(units, (v, unit) => v.IsInteger ? Var.Integer(v.Min, v.Max) : new Var(unit * v.Min, unit * v.Max))];
         AllBlocks = [new SpecPart(this, 0), .. spec.Blocks.Skip(1).Select((_, index) => new SpecChoice(this, index + 1))];
     }
 
@@ -23,13 +33,13 @@ internal sealed partial class SpecModel : Model
     [Block] public SpecPart Root => (SpecPart)AllBlocks[0];
 
     public Expr ExprOf(LinearSpec linear) =>
-        linear.Terms.Sum(term => term.Coefficient * (term.Index < 0 ? AllBlocks[-1 - term.Index].Binary : AllVariables[term.Index] / (AllVariables[term.Index].IsInteger ? 1 : unit))) + linear.Constant;
+        linear.Terms.Sum(term => term.Coefficient * (term.Index < 0 ? AllBlocks[-1 - term.Index].Binary : AllVariables[term.Index] / units[term.Index])) + linear.Constant;
 
     public Constraint ConstraintOf(ConstraintSpec constraint) => constraint switch
     {
-        RowSpec { Sense: < 0 } row => ExprOf(row.Linear) <= 0,
-        RowSpec { Sense: > 0 } row => ExprOf(row.Linear) >= 0,
-        RowSpec row => ExprOf(row.Linear) == 0,
+        RowSpec { Sense: < 0 } row => InOwnUnit(row) <= 0,
+        RowSpec { Sense: > 0 } row => InOwnUnit(row) >= 0,
+        RowSpec row => InOwnUnit(row) == 0,
         GroupSpec { All: true } group => Constraint.All(group.Parts.Select(ConstraintOf)),
         GroupSpec group => Constraint.Any(group.Parts.Select(ConstraintOf)),
         _ => PropositionOf(((ImpliesSpec)constraint).Condition).Implies(ConstraintOf(((ImpliesSpec)constraint).Consequence)),
@@ -47,6 +57,9 @@ internal sealed partial class SpecModel : Model
         (LogicOperator.AtMost, var parts) => Logic.AtMost(logic.Number, parts),
         (_, var parts) => Logic.AtLeast(logic.Number, parts),
     };
+
+    private Expr InOwnUnit(RowSpec row) =>
+        mixesRows ? Math.Pow(10, (int)Math.Abs(7 * row.Linear.Constant) % 13 - 9) * ExprOf(row.Linear) : ExprOf(row.Linear);
 }
 
 [Block]

@@ -16,7 +16,7 @@ internal sealed class Witness(Search search, Formulation formulation, Incumbent 
         Threads = search.Options.Threads,
     };
 
-    private SolverSettings Other => new(chosen.Solver == Solver.Scip ? Solver.Highs : Solver.Scip, chosen.Gap, Effort.Untuned);
+    private SolverSettings Other => new(chosen.Solver == Solver.Scip ? Solver.Highs : Solver.Scip, chosen.Gap, chosen.Effort);
 
     /// <summary>Only looks for a design.</summary>
     public void Try(SafeRelaxation relaxation, double gap) => Hear(relaxation, chosen with { Gap = Math.Max(gap, chosen.Gap) }, false, reports: false);
@@ -38,12 +38,12 @@ internal sealed class Witness(Search search, Formulation formulation, Incumbent 
         };
     }
 
-    /// <summary>CBC's presolve has called feasible models infeasible, and worse designs optimal.</summary>
+    /// <summary>CBC's presolve has called feasible models infeasible and worse designs optimal, even in ordinary numbers.</summary>
     private bool IsInDoubt(Claim claim, SafeRelaxation relaxation) => claim.Status switch
     {
         ClaimStatus.Failed => true,
         ClaimStatus.Infeasible => relaxation.IsWide || chosen.Solver == Solver.Cbc,
-        ClaimStatus.Optimal => relaxation.IsWide && chosen.Solver == Solver.Cbc,
+        ClaimStatus.Optimal => chosen.Solver == Solver.Cbc,
         _ => false,
     };
 
