@@ -89,7 +89,7 @@ public sealed class Milp
         IEnumerable<Solution> Designs()
         {
             var search = NewSearch(progress, cancellationToken);
-            foreach (var outcome in new Ranking(Program, choices, search, known).After(known.Proved ?? Best(search)))
+            foreach (var outcome in new Ranking(Program, choices, Options, search.Clock, known).After(known.Proved ?? Best(search)))
             {
                 var solution = Checked(outcome, search);
                 search.Clock.Watch.Stop();

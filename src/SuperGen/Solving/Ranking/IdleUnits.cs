@@ -24,6 +24,8 @@ internal sealed class IdleUnits(DisjunctiveProgram program, Choices choices)
     /// <summary>By scope: whether it does anything.</summary>
     public bool[] BusyIn(Design design) => AtOrAbove(Signs.Where(variable => design.Values[variable] != 0));
 
+    public bool AnyIn(Design design) => BusyIn(design) is var busy && choices.Scopes.Any(scope => design.IsOn(scope) && !busy[scope]);
+
     /// <param name="design">A design of this program, or of one with more rows.</param>
     /// <param name="mostSaved">A limit on what can be saved. A block that costs more than this must be needed.</param>
     /// <returns>The design itself if nothing can be turned off.</returns>

@@ -13,11 +13,12 @@ internal sealed class Ranking
     private readonly IdleUnits idle;
     private readonly SpareUnits spares;
 
-    public Ranking(DisjunctiveProgram program, Choices choices, Search search, KnownDesigns known)
+    public Ranking(DisjunctiveProgram program, Choices choices, SolveOptions options, SolveClock clock, KnownDesigns known)
     {
-        (this.program, remaining, this.choices, this.search, this.known) = (program, program.Copy(), choices, search, known);
+        (this.program, remaining, this.choices, this.known) = (program, program.Copy(), choices, known);
+        search = new(options, clock) { FirstRankingRow = program.Rows.Count };
         idle = new(program, choices);
-        spares = new(program, choices, idle, new(search.Options, search.Clock.Quiet()));
+        spares = new(program, choices, idle, new(options, clock.Quiet()));
     }
 
     /// <param name="first">The outcome for the whole program.</param>
@@ -40,7 +41,7 @@ internal sealed class Ranking
                 RuleOut(core, SparesOf(core));
             if (!IsRuledOut(found))
                 RuleOut(found, core == found ? [] : SparesOf(found));
-            var next = new Decomposition(search, remaining).Best(known.Cheapest(other => !IsRuledOut(other)));
+            var next = new Decomposition(search, remaining).Best(known.Cheapest(other => !IsRuledOut(other) && !idle.AnyIn(other)));
             outcome = next with { Bound = Math.Min(Math.Max(next.Bound, outcome.Bound), next.Design?.Cost ?? double.PositiveInfinity) };
         }
 

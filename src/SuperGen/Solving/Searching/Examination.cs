@@ -21,6 +21,8 @@ internal sealed class Examination(Search search, Formulation formulation, Incumb
     private double bound = double.NegativeInfinity;
     private bool canRunAway;
 
+    public int LooseBounds => relaxation?.LooseBounds.Count ?? 0;
+
     public Finding Run()
     {
         if (formulation.IsContradiction)

@@ -11,7 +11,9 @@ internal sealed class Proof(Search search, Formulation whole)
 {
     private const int MostCases = 1_000;
 
-    // The cases that are tried, times their nonzeros, before a box is trusted in their place.
+    // Cases are tried before a box is trusted in their place only while they can be few: up to this many loose bounds,
+    // and until their number times their nonzeros is this much work.
+    private const int MostLooseBounds = 40;
     private const int WorkBeforeBox = 30_000;
 
     private readonly Incumbent best = new(whole.Program, search.Options.Gap);
@@ -31,7 +33,7 @@ internal sealed class Proof(Search search, Formulation whole)
 
         var first = new Examination(search, whole, best, isWhole: true);
         Record(new([], double.NegativeInfinity), first.Run());
-        var casesBeforeBox = WorkBeforeBox / Math.Max(whole.Matrix.Terms.Count, 100);
+        var casesBeforeBox = first.LooseBounds > MostLooseBounds ? 0 : WorkBeforeBox / Math.Max(whole.Matrix.Terms.Count, 100);
         for (var count = 0; count < MostCases && !best.IsUnbounded && !isStopped && open.Count > 0; count++)
         {
             if (count == casesBeforeBox && first.WithinBox() is { } boxed)

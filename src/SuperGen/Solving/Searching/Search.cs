@@ -15,6 +15,9 @@ internal sealed class Search(SolveOptions options, SolveClock clock)
 
     public SolveClock Clock => clock;
 
+    /// <summary>In a ranking: where the rows begin that only rule out earlier designs.</summary>
+    public int FirstRankingRow { get; init; } = int.MaxValue;
+
     private bool IsSideSearch { get; init; }
 
     /// <summary>Whether its programs may lack bounds that the hull needs.</summary>
@@ -40,7 +43,7 @@ internal sealed class Search(SolveOptions options, SolveClock clock)
         using var deadline = clock.Deadline();
         try
         {
-            var reformulator = ReformulatorFor(program, options, deadline.Token);
+            var reformulator = ReformulatorFor(program, options, deadline.Token) with { FirstRankingRow = FirstRankingRow };
             return (reformulator with { StandInBound = LacksBounds ? NoBound : null, IsNeverShown = IsSideSearch }).Reformulate(program);
         }
         catch (OperationCanceledException)
