@@ -8,7 +8,7 @@ public abstract class DistillationModel : Model
     private protected DistillationModel(DistillationProblem problem, DistillationLayout layout) =>
         (Problem, Layout, Runs) = (problem, layout, new(problem));
 
-    /// <summary>The problem that the model was made of.</summary>
+    /// <summary>The problem that the model was made of. Derived splits are those for its options.</summary>
     public DistillationProblem Problem { get; }
 
     /// <summary>How its superstructure is laid out.</summary>
@@ -22,12 +22,17 @@ public abstract class DistillationModel : Model
 
     internal Mixtures Runs { get; }
 
+    /// <summary>Without heat integration: the choices whose reboiler no utility is hot enough for, or whose condenser none is cold enough for.</summary>
+    private protected IEnumerable<Block> Unserved => Choices.Where((_, index) => !Problem.UtilityChoice.CanServe(Problem.Splits[index]));
+
     /// <summary>Makes the model that the options ask for.</summary>
     /// <exception cref="InputException">That model cannot honour one of the problem's tables, or one of the options.</exception>
     public static DistillationModel Create(DistillationProblem problem, DistillationOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new();
+        ModelChoice.CheckRanges(options);
+        problem = problem.For(options);
         ModelChoice.Check(problem, options);
         var layout = ModelChoice.LayoutOf(problem, options);
         if (options.HeatIntegration)

@@ -34,8 +34,14 @@ public sealed record DistillationOptions
     /// <summary>Whether one column's condenser may heat another's reboiler.</summary>
     public bool HeatIntegration { get; init; }
 
-    /// <summary>The least temperature difference in a heat match, in kelvin. Only for heat integration.</summary>
+    /// <summary>The least temperature difference in a heat match, in kelvin. Only for heat integration, and for derived splits.</summary>
     public double Approach { get; init; } = DefaultApproach;
+
+    /// <summary>For derived splits: the share of each key that leaves at its own end. By default that of the tables, or 0.99.</summary>
+    public double? Recovery { get; init; }
+
+    /// <summary>For derived splits: the reflux ratio over its minimum. By default that of the tables, or 1.2.</summary>
+    public double? RefluxFactor { get; init; }
 
     /// <summary>How heat integration is written.</summary>
     public HeatFormulation Formulation { get; init; }

@@ -59,7 +59,7 @@ public sealed partial class TableSet
     private BoundTable Bind(TableSchema schema)
     {
         ArgumentNullException.ThrowIfNull(schema);
-        var table = source.Bind(schema);
+        var table = source.Bind(schema, this);
         foreach (var change in changes.Where(change => table.Errors.Count == 0 && Names.TableKey(change.Table) == Names.TableKey(schema.Name)))
         {
             var cell = change.Cell ?? new CellFinder(this, [table]).Find(change.Address);

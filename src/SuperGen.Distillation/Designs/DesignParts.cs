@@ -5,8 +5,8 @@ namespace SuperGen.Distillation;
 /// <param name="Column">The column's name; null in the STN layout, where each split has its own.</param>
 /// <param name="Feed">The flow that it takes.</param>
 /// <param name="Duty">The duty of its condenser, and of its reboiler.</param>
-/// <param name="CondenserTemperature">In kelvin; null without heat integration.</param>
-/// <param name="ReboilerTemperature">In kelvin; null without heat integration.</param>
+/// <param name="CondenserTemperature">In kelvin; null without heat integration, unless the split is derived.</param>
+/// <param name="ReboilerTemperature">In kelvin; null without heat integration, unless the split is derived.</param>
 /// <param name="FixedCost">Its fixed cost, raised by its pressure under heat integration.</param>
 /// <param name="VariableCost">The cost that grows with its feed.</param>
 /// <param name="UtilityCost">What its heating and cooling cost.</param>
@@ -21,6 +21,9 @@ public sealed record ColumnDesign(
     double VariableCost,
     double UtilityCost)
 {
+    /// <summary>In bar, where it is known. Heat integration may raise it above that of the split's <see cref="Split.Size"/>.</summary>
+    public double? Pressure { get; init; }
+
     /// <summary>Its fixed, variable and utility costs together.</summary>
     public double Cost => FixedCost + VariableCost + UtilityCost;
 }

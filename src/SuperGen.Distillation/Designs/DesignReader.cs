@@ -41,6 +41,7 @@ internal sealed class DesignReader(DistillationProblem problem, Solution solutio
             HeatedColumnSplit split => (split.Column, split.Column.Capital),
             _ => (null, null),
         };
+        var condenser = heated is null ? task.Split.CondenserTemperature : solution[heated.CondenserTemperature];
         var feed = solution[task.Feed];
         var variableCost = (option?.VariableCost ?? task.Split.VariableCost) * feed;
         return new(
@@ -48,11 +49,14 @@ internal sealed class DesignReader(DistillationProblem problem, Solution solutio
             option?.Column ?? (heated as HeatedColumn)?.Name,
             feed,
             task.Split.HeatDuty * feed,
-            heated is null ? null : solution[heated.CondenserTemperature],
-            heated is null ? null : solution[heated.ReboilerTemperature],
+            condenser,
+            heated is null ? condenser + task.Split.TemperatureDifference : solution[heated.ReboilerTemperature],
             capital is null ? option?.FixedCost ?? task.Split.FixedCost : solution[capital] - variableCost,
             variableCost,
-            matches.Where(match => match.Condenser == task.Split || match.Reboiler == task.Split).Sum(match => match.Cost));
+            matches.Where(match => match.Condenser == task.Split || match.Reboiler == task.Split).Sum(match => match.Cost))
+        {
+            Pressure = problem.PressureOf(task.Split, condenser),
+        };
     }
 
     private HeatMatch MatchOf(Match match) => match switch
@@ -66,7 +70,7 @@ internal sealed class DesignReader(DistillationProblem problem, Solution solutio
     private IEnumerable<HeatMatch> UtilityMatchesOf(Separation task)
     {
         var duty = task.Split.HeatDuty * solution[task.Feed];
-        return [new(null, task.Split, problem.CheapestUtility(hot: true), duty), new(task.Split, null, problem.CheapestUtility(hot: false), duty)];
+        return [new(null, task.Split, problem.UtilityChoice.HotFor(task.Split), duty), new(task.Split, null, problem.UtilityChoice.ColdFor(task.Split), duty)];
     }
 
     private Split SplitOf(IHeatedColumn column) => column.Tasks.Single(task => solution[task]).Split;

@@ -18,6 +18,16 @@ internal static class ModelChoice
             CheckHeat(problem, options);
     }
 
+    public static void CheckRanges(DistillationOptions options)
+    {
+        if (options.Approach is not (>= 0 and < double.PositiveInfinity))
+            throw new InputException("The approach must be a number of kelvin, 0 or more.");
+        if (options.Recovery is { } recovery && !Parameter.Recovery.Allows(recovery))
+            throw new InputException($"The recovery must be {Parameter.Recovery.Range}.");
+        if (options.RefluxFactor is { } factor && !Parameter.RefluxFactor.Allows(factor))
+            throw new InputException($"The reflux factor must be {Parameter.RefluxFactor.Range}.");
+    }
+
     private static double FeedOf(DistillationProblem problem, Split split) =>
         problem.Components.Take(split.First..(split.Last + 1)).Sum(component => component.Flow);
 
@@ -50,8 +60,10 @@ internal static class ModelChoice
         {
             _ when !Enum.IsDefined(layout) => $"There is no layout {layout}.",
             _ when !Enum.IsDefined(options.Formulation) => $"There is no formulation {options.Formulation}.",
-            { Approach: not (>= 0 and < double.PositiveInfinity) } => "The approach must be a number of kelvin, 0 or more.",
-            { HeatIntegration: false, Approach: not DistillationOptions.DefaultApproach } => "The approach applies only with heat integration.",
+            { Recovery: not null } or { RefluxFactor: not null } when !problem.HasColumnTemperatures =>
+                "The recovery and the reflux factor apply only where the splits are derived, and here a splits table gives them.",
+            { HeatIntegration: false, Approach: not DistillationOptions.DefaultApproach } when !problem.HasColumnTemperatures =>
+                "The approach applies only with heat integration.",
             { HeatIntegration: false, Formulation: HeatFormulation.Paper } => "The paper's formulation applies only with heat integration.",
             { HeatIntegration: true } when problem.Columns.Count > 0 =>
                 $"The heat-integrated models cannot honour the {tables}. Solve without heat integration, or remove the {tables}.",

@@ -5,13 +5,6 @@ namespace SuperGen.Distillation.Models;
 /// <summary>What the models work out from a problem's data.</summary>
 internal static class ProblemExtensions
 {
-    public static Utility CheapestUtility(this DistillationProblem problem, bool hot) =>
-        problem.Utilities.Where(utility => utility.IsHot == hot).MinBy(utility => utility.Price)!;
-
-    /// <summary>Without heat integration, each unit of duty is bought twice: for the reboiler and for the condenser.</summary>
-    public static double DutyPrice(this DistillationProblem problem) =>
-        problem.CheapestUtility(hot: true).Price + problem.CheapestUtility(hot: false).Price;
-
     /// <summary>The <c>columns</c> table. Without one, a column for each cut position, at the splits' own costs.</summary>
     public static IReadOnlyList<ColumnOption> ColumnOptions(this DistillationProblem problem)
     {

@@ -23,6 +23,9 @@ public sealed record Split(string Name, double FixedCost, double VariableCost, d
     /// </summary>
     public double? CondenserTemperature { get; init; }
 
+    /// <summary>Its column's pressure, stages and size. Derived splits have them.</summary>
+    public ColumnSize? Size { get; init; }
+
     internal SplitSpan Span => new(First, Cut, Last);
 
     /// <summary>The split's name.</summary>

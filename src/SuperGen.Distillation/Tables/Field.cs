@@ -40,11 +40,11 @@ internal static class Field
 
     public static InputColumn Cost { get; } = Number("cost", "price");
 
+    public static InputColumn Optional(string name, params string[] synonyms) => new(name, CellKind.Number, synonyms) { IsOptional = true };
+
     private static InputColumn Key(string name, params string[] synonyms) => new(name, CellKind.Text, synonyms) { IsKey = true };
 
     private static InputColumn Number(string name, params string[] synonyms) => new(name, CellKind.Number, synonyms);
-
-    private static InputColumn Optional(string name, params string[] synonyms) => new(name, CellKind.Number, synonyms) { IsOptional = true };
 
     private static string SpellSplit(TableSet tables, string split)
     {

@@ -9,16 +9,31 @@ internal static class ProblemFingerprint
 {
     public static string Of(TableSet tables)
     {
-        var lines = Schemas.All.SelectMany(schema => Lines(schema, tables.Read(schema)));
+        var opened = new OpenedTables(tables);
+        var isPlain = !opened.HasSizes && !opened.HasProperties;
+        (string Name, InputTable? Table)[] all =
+        [
+            ("components", opened.Components), ("splits", opened.Splits), ("utilities", opened.Utilities),
+            ("columns", opened.Columns), ("pipes", opened.Pipes), ("economics", opened.Economics),
+        ];
+        var lines = all.SelectMany(each => each.Table is null ? [] : isPlain ? PlainLines(each.Name, each.Table) : Lines(each.Name, each.Table));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
     }
 
-    private static IEnumerable<string> Lines(TableSchema schema, InputTable table)
+    private static IEnumerable<string> PlainLines(string name, InputTable table)
     {
-        var temperature = schema.Columns.FirstOrDefault(column => column == Field.Temperature || column == Field.TemperatureDifference);
+        var columns = table.Columns.Except([ShortcutField.CondenserTemperature]).ToList();
+        var temperature = columns.Find(column => column == Field.Temperature || column == Field.TemperatureDifference);
         var scale = temperature is null ? null : table.ScaleOf(temperature)?[0];
-        return table.Rows.Select(row => $"{schema.Name}\t{scale}\t{string.Join('\t', schema.Columns.Select(column => Content(row, column)))}");
+        return table.Rows.Select(row => $"{name}\t{scale}\t{string.Join('\t', columns.Select(column => Content(row, column)))}");
     }
+
+    /// <summary>Under the shortcut method the headings' units change the numbers.</summary>
+    private static IEnumerable<string> Lines(string name, InputTable table) =>
+        from row in table.Rows
+        let filled = table.Columns.Where(column => row.Text(column).Length > 0).ToList()
+        where row.Number > 0 || filled.Count > 1
+        select $"{name}\t{string.Join('\t', filled.Select(column => $"{column} {table.UnitOf(column)}={Content(row, column)}"))}";
 
     private static string Content(InputRow row, InputColumn column) =>
         column.Kind == CellKind.Number && row.ReadNumber(column).Value is { } value ? Quantities.Show(value) : row.Text(column);

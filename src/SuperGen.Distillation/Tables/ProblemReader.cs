@@ -5,34 +5,40 @@ namespace SuperGen.Distillation;
 /// <summary>Checks a problem's tables against each other, and keeps what they say. It goes on after a mistake, to find the rest.</summary>
 internal sealed class ProblemReader
 {
+    private readonly OpenedTables opened;
+
     /// <summary>Null where the components are in doubt, so that no split can be judged.</summary>
     private SplitNotation? notation;
 
-    public ProblemReader(TableSet tables, bool heatIntegration)
+    public ProblemReader(TableSet tables, DistillationOptions options)
     {
-        var opened = Open(tables);
-        InputTable? Readable(TableSchema schema) => opened[schema] is { IsReadable: true } table ? table : null;
-        if (heatIntegration)
+        opened = new(tables);
+        RequireTemperatures(options.HeatIntegration);
+        if (opened.Components.IsReadable)
         {
-            opened[Schemas.Splits].Require(Field.TemperatureDifference, "heat integration", "kelvin");
-            opened[Schemas.Utilities].Require(Field.Temperature, "heat integration", "kelvin");
+            ReadComponents(opened.Components, options.HeatIntegration);
         }
 
-        if (Readable(Schemas.Components) is { } components)
+        var listed = opened.Splits is { IsReadable: true } splits ? ReadSplits(splits) : null;
+        if (opened.Utilities.IsReadable)
         {
-            ReadComponents(components, heatIntegration);
+            Utilities = UtilityReader.Read(opened.Utilities, opened.HasProperties ? Measures.OfPrice(opened.Utilities).Factor : 1);
         }
 
-        var listed = Readable(Schemas.Splits) is { } splits ? ReadSplits(splits) : null;
-        if (Readable(Schemas.Utilities) is { } utilities)
+        if (opened.Economics is not null)
         {
-            ReadUtilities(utilities);
+            DeriveSplits(EconomicsReader.Read(opened.Economics, options), options.Approach);
         }
 
         Equipment = new(notation, listed, Splits);
-        Equipment.Read(Readable(Schemas.Columns), Readable(Schemas.Pipes));
+        Equipment.Read(opened.Columns.IsReadable ? opened.Columns : null, opened.Pipes.IsReadable ? opened.Pipes : null);
         Warnings = [.. tables.Warnings.Select(InputProblem.Of)];
     }
+
+    public bool IsDerived => opened.Economics is not null;
+
+    /// <summary>Null unless the components' properties are read.</summary>
+    public Species[]? Species { get; private set; }
 
     public List<InputProblem> Warnings { get; }
 
@@ -43,16 +49,6 @@ internal sealed class ProblemReader
     public List<Utility> Utilities { get; } = [];
 
     public EquipmentReader Equipment { get; }
-
-    /// <summary>Finds the tables and their columns, and checks no value yet.</summary>
-    public static Dictionary<TableSchema, InputTable> Open(TableSet tables)
-    {
-        var hasNone = Directory.Exists(tables.Path) && !Schemas.All.Any(schema => tables.Has(schema.Name));
-        return hasNone && !Directory.EnumerateFiles(tables.Path, "*.xls?").Any()
-            ? throw new InputException(
-                tables.Path, "The folder holds no tables. It needs components.csv, splits.csv and utilities.csv, or one workbook; 'supergen init' writes them.")
-            : Schemas.All.ToDictionary(schema => schema, tables.Read);
-    }
 
     public static SplitSpan? ReadSpan(InputTable table, InputRow row, SplitNotation? notation)
     {
@@ -65,6 +61,29 @@ internal sealed class ProblemReader
 
         table.IsComplete &= span is not null;
         return span;
+    }
+
+    private void RequireTemperatures(bool heatIntegration)
+    {
+        if (heatIntegration)
+        {
+            opened.Splits?.Require(Field.TemperatureDifference, "heat integration", "kelvin");
+            opened.Utilities.Require(Field.Temperature, "heat integration", "kelvin");
+        }
+        else if (IsDerived || opened.HasSizes)
+        {
+            opened.Utilities.Require(Field.Temperature, IsDerived ? SpeciesReader.Purpose : "the choice of utilities", "kelvin");
+        }
+    }
+
+    /// <summary>Where the data is in doubt its mistakes have been reported, and nothing is derived.</summary>
+    private void DeriveSplits(Economics economics, double approach)
+    {
+        var areUtilitiesSound = Utilities.All(utility => utility.Temperature is not null) && Utilities.DistinctBy(utility => utility.IsHot).Count() == 2;
+        if (notation is not null && Species?.Length == opened.Components.Rows.Count && areUtilitiesSound)
+        {
+            Splits.AddRange(new DerivedSplits(opened.Components, Species).Derive(new(Utilities, approach), economics));
+        }
     }
 
     private void ReadComponents(InputTable table, bool heatIntegration)
@@ -81,6 +100,7 @@ internal sealed class ProblemReader
             table.Error(null, null, $"It lists {count} components, and the limit with heat integration is {InputLimits.HeatIntegratedComponents}. Lump neighbours, or solve without heat integration.");
         }
 
+        var properties = opened.HasProperties ? new SpeciesReader(table) : null;
         foreach (var row in table.Rows)
         {
             var (name, flow) = (table.Name(row, Field.Component), table.Flow(row));
@@ -91,7 +111,7 @@ internal sealed class ProblemReader
             }
             else if (name is not null && table.IsFirst(row, Field.Component, Names.Key(name), Names.Quote(name)))
             {
-                Components.Add(new(name, flow));
+                Components.Add(new(name, properties?.Add(row, name, flow) ?? flow));
             }
         }
 
@@ -102,6 +122,7 @@ internal sealed class ProblemReader
         else if (table.IsComplete)
         {
             notation = new([.. Components.Select(component => component.Name)]);
+            Species = properties?.Finish();
         }
     }
 
@@ -120,7 +141,7 @@ internal sealed class ProblemReader
                 table.TemperatureDifference(row));
             if (span is var (first, cut, last) && table.IsFirst(row, Field.Split, span, Names.Quote(split.Name)))
             {
-                listed.Add((row, split with { First = first, Cut = cut, Last = last }));
+                listed.Add((row, (opened.HasSizes ? WithSize(table, row, split) : split) with { First = first, Cut = cut, Last = last }));
             }
         }
 
@@ -131,6 +152,21 @@ internal sealed class ProblemReader
 
         KeepUsable(table, listed, notation);
         return [.. listed.Select(entry => entry.Split.Span)];
+    }
+
+    private static Split WithSize(InputTable table, InputRow row, Split split)
+    {
+        var condenser = table.Temperature(row, ShortcutField.CondenserTemperature, Temperatures.ColdestLikely);
+        if (condenser is null)
+        {
+            table.Warn(row, ShortcutField.CondenserTemperature, "Without it, the column may use any utility.");
+        }
+        else if (row.ReadNumber(Field.TemperatureDifference) is (null, null))
+        {
+            table.Error(row, Field.TemperatureDifference, "The number is missing. The choice of a hot utility needs it: fill it in.");
+        }
+
+        return split with { CondenserTemperature = condenser, Size = SizeColumns.Read(table, row) };
     }
 
     private void KeepUsable(InputTable table, List<(InputRow Row, Split Split)> listed, SplitNotation names)
@@ -161,47 +197,5 @@ internal sealed class ProblemReader
                 Splits.Add(split);
             }
         }
-    }
-
-    private void ReadUtilities(InputTable table)
-    {
-        HashSet<bool?> kinds = [];
-        foreach (var row in table.Rows)
-        {
-            var (name, isHot) = (table.Name(row, Field.Utility), IsHot(table, row));
-            var leastLikely = isHot == true ? Temperatures.ZeroCelsius : Temperatures.ColdestLikely;
-            var (price, temperature) = (table.Amount(row, Field.Price), table.Temperature(row, Field.Temperature, leastLikely));
-            var utility = new Utility(name ?? "", isHot == true, price, temperature);
-            kinds.Add(isHot);
-            if (name is not null && table.IsFirst(row, Field.Utility, Names.Key(name), Names.Quote(name)))
-            {
-                Utilities.Add(utility);
-            }
-        }
-
-        foreach (var (isHot, kind) in new[] { (true, "hot"), (false, "cold") })
-        {
-            if (table.IsComplete && !kinds.Contains(null) && !kinds.Contains(isHot))
-            {
-                table.Error(null, Field.Kind, $"There is no {kind} utility. Add a row whose kind is {kind}.");
-            }
-        }
-    }
-
-    private static bool? IsHot(InputTable table, InputRow row)
-    {
-        var kind = table.Text(row, Field.Kind);
-        switch (kind is null ? null : Names.Word(kind))
-        {
-            case "hot" or "heating" or "hotutility":
-                return true;
-            case "cold" or "cooling" or "coldutility":
-                return false;
-            case not null:
-                table.Error(row, Field.Kind, $"{Names.Quote(kind!)} is not a kind of utility. Write hot or cold.");
-                break;
-        }
-
-        return null;
     }
 }

@@ -1,3 +1,4 @@
+using SuperGen.Distillation.Models;
 using SuperGen.Tables;
 
 namespace SuperGen.Distillation;
@@ -25,11 +26,11 @@ public sealed class ProblemTables
         var read = new ProblemTables(tables);
         try
         {
-            read.Load(ProblemReader.Open);
+            read.Load(inner => new OpenedTables(inner));
         }
         catch (InputException)
         {
-            read.Check(heatIntegration: false);
+            read.Check(new());
             throw;
         }
 
@@ -48,11 +49,20 @@ public sealed class ProblemTables
     /// <summary>Checks the tables, and makes the problem.</summary>
     /// <param name="heatIntegration">Whether to require what heat integration needs.</param>
     /// <exception cref="InputException">The tables have mistakes.</exception>
-    public DistillationProblem ToProblem(bool heatIntegration = false) => new(this, heatIntegration);
+    public DistillationProblem ToProblem(bool heatIntegration = false) => new(this, new() { HeatIntegration = heatIntegration });
+
+    /// <summary>Checks the tables, and makes the problem that a model with these options needs. Derived splits depend on them.</summary>
+    /// <exception cref="InputException">The tables have mistakes, or an option is out of range.</exception>
+    public DistillationProblem ToProblemFor(DistillationOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        ModelChoice.CheckRanges(options);
+        return new(this, options);
+    }
 
     internal static TableSet Open(string path) => InputException.Around(() => TableSet.Open(path));
 
-    internal ProblemReader Check(bool heatIntegration) => Load(tables => new ProblemReader(tables, heatIntegration));
+    internal ProblemReader Check(DistillationOptions options) => Load(tables => new ProblemReader(tables, options));
 
     private T Load<T>(Func<TableSet, T> read) => InputException.Around(() => Tables.Load(read));
 }

@@ -8,6 +8,21 @@ internal static class Quantities
 {
     public static string Show(double value) => value.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>A calculated number, to four digits.</summary>
+    public static string Brief(double value) => Show(double.Parse(value.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+
+    public static double? Positive(this InputTable table, InputRow row, InputColumn column)
+    {
+        var value = table.NotNegative(row, column, "above zero");
+        if (value == 0)
+        {
+            table.Error(row, column, "It is zero. Write a number above zero.");
+            return null;
+        }
+
+        return value;
+    }
+
     public static double Amount(this InputTable table, InputRow row, InputColumn column) => table.NotNegative(row, column) ?? 0;
 
     public static double Flow(this InputTable table, InputRow row)

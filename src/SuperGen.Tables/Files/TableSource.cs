@@ -42,13 +42,13 @@ internal sealed class TableSource(Shelf shelf)
         }
     }
 
-    public BoundTable Bind(TableSchema schema)
+    public BoundTable Bind(TableSchema schema, TableSet set)
     {
         lock (gate)
         {
             if (!read.TryGetValue(schema, out var table))
             {
-                read[schema] = table = BindOrRefuse(schema).WithStandingRows();
+                read[schema] = table = BindOrRefuse(schema).WithStandingRows(set);
             }
 
             return table;

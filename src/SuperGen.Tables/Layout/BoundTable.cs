@@ -75,15 +75,21 @@ internal sealed record BoundTable(TableSchema Schema, string Source)
     }
 
     /// <summary>Adds the schema's standing rows that are missing. They are in no file, so their numbers are below 0.</summary>
-    public BoundTable WithStandingRows()
+    public BoundTable WithStandingRows(TableSet set)
     {
-        var table = this;
+        if (Schema.StandingRows.Count == 0)
+        {
+            return this;
+        }
+
+        var (table, key) = (this, Schema.Keys[0]);
+        var present = Rows.Select(row => CellOf(row, key).Text).Select(name => Names.Word(key.Spelling?.Invoke(set, name) ?? name)).ToHashSet();
         foreach (var (index, name) in Schema.StandingRows.Index())
         {
-            if (!Rows.Any(row => Names.Word(Heading.Bare(CellOf(row, Schema.Keys[0]).Text)) == Names.Word(name)))
+            if (!present.Contains(Names.Word(name)))
             {
                 table = table with { Rows = [.. table.Rows, NoRow with { Number = -1 - index }] };
-                table = table.With(-1 - index, Schema.Keys[0], new(name));
+                table = table.With(-1 - index, key, new(name));
             }
         }
 

@@ -172,7 +172,10 @@ public class MistakeTests : TableFolder
         Assert.Equal(["splits.csv: This is one table, and a problem has several. Name the folder that holds them."], Mistakes(PathOf("splits.csv")));
 
         File.Delete(PathOf("splits.csv"));
-        Assert.Equal(["FOLDER: The file splits.csv is missing. Add it, with the columns split, fixed_cost, variable_cost, heat_duty."], Mistakes());
+        Assert.Equal(
+            "FOLDER: The file splits.csv is missing. Add it, with the columns split, fixed_cost, variable_cost, heat_duty. "
+                + "To derive it instead, give the components a boiling_point and a heat_of_vaporization.",
+            Assert.Single(Mistakes()));
     }
 
     [Fact]

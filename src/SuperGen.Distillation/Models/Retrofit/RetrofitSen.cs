@@ -9,8 +9,8 @@ internal sealed partial class RetrofitSen : DistillationModel
     public RetrofitSen(DistillationProblem problem)
         : base(problem, DistillationLayout.Sen)
     {
-        var dutyPrice = problem.DutyPrice();
-        Columns = [.. problem.Columns.GroupBy(option => option.Column).Select(options => new SenColumn([.. options], Runs, dutyPrice))];
+        var utilities = problem.UtilityChoice;
+        Columns = [.. problem.Columns.GroupBy(option => option.Column).Select(options => new SenColumn([.. options], Runs, utilities))];
 
         var tasks = Columns.SelectMany(column => column.Splits).ToLookup(task => task.Split);
         choices = [.. problem.Splits.Select(split => new SplitChoice(split, [.. tasks[split]]))];
@@ -28,6 +28,7 @@ internal sealed partial class RetrofitSen : DistillationModel
     [Disjunction] SplitChoice[][] Cuts { get; }
 
     [Constraint] IEnumerable<Constraint> OneColumnPerSplit => choices.Select(choice => choice.Tasks.Sum(task => task.Binary) == choice.Binary);
+    [Constraint] IEnumerable<Constraint> UtilitiesFit => Unserved.Select(split => split.Binary == 0);
 }
 
 /// <summary>On when the design has a split, whichever column does it.</summary>

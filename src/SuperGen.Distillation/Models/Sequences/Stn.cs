@@ -7,8 +7,7 @@ internal sealed partial class Stn : DistillationModel
     public Stn(DistillationProblem problem)
         : base(problem, DistillationLayout.Stn)
     {
-        var dutyPrice = problem.DutyPrice();
-        Splits = [.. problem.Splits.Select(split => new StnSplit(split, Runs, dutyPrice))];
+        Splits = [.. problem.Splits.Select(split => new StnSplit(split, Runs, problem.UtilityChoice.DutyPrice(split)))];
     }
 
     public override IReadOnlyList<Block> Choices => Splits;
@@ -17,6 +16,8 @@ internal sealed partial class Stn : DistillationModel
     [Task] StnSplit[] Splits { get; }
 
     [Logic] IEnumerable<Proposition> OneSplitPerCut => Splits.ByCut().Select(position => Logic.Exactly(1, position));
+
+    [Constraint] IEnumerable<Constraint> UtilitiesFit => Unserved.Select(split => split.Binary == 0);
 }
 
 /// <summary>A split with a column of its own. Reduction leaves only its feed and its binary in the MILP.</summary>

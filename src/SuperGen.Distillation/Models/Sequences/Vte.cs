@@ -7,9 +7,8 @@ internal sealed partial class Vte : DistillationModel
     public Vte(DistillationProblem problem)
         : base(problem, DistillationLayout.Vte)
     {
-        var dutyPrice = problem.DutyPrice();
         var options = problem.ColumnOptions().ToLookup(option => option.Split);
-        Splits = [.. problem.Splits.Select(split => new VteSplit(split, options[split], Runs, dutyPrice))];
+        Splits = [.. problem.Splits.Select(split => new VteSplit(split, options[split], Runs, problem.UtilityChoice.DutyPrice(split)))];
         Piping = new(problem, Runs, Splits.SelectMany(split => split.Columns, (split, column) => new Assignment(split, column.Option.Column, column)));
     }
 
@@ -21,6 +20,7 @@ internal sealed partial class Vte : DistillationModel
 
     // Not [Logic]: too few columns would contradict it, and so be a fault of the model and not an infeasible problem.
     [Constraint] IEnumerable<Constraint> OneSplitPerCut => Splits.ByCut().Select(position => position.Sum(split => split.Binary) == 1);
+    [Constraint] IEnumerable<Constraint> UtilitiesFit => Unserved.Select(split => split.Binary == 0);
 }
 
 [Task]
