@@ -29,7 +29,9 @@ internal sealed partial class DataRows
     /// <summary>Whether a row that comes first gives the columns' units.</summary>
     public bool IsUnits(GridRow row)
     {
-        if (!HasNoNumber(row))
+        // Beside other units, 1000 $ is one too.
+        var others = Numeric.Where(place => !row[place].IsEmpty && !Thousands().IsMatch(row.Text(place))).ToList();
+        if (!HasNoNumber(row) && !(others.Count > 0 && others.All(place => IsNoNumber(row[place]))))
         {
             return false;
         }
@@ -45,8 +47,9 @@ internal sealed partial class DataRows
         return Named.All(place => IsLabel(place) || (hasUnit && Description().IsMatch(row.Text(place)))) && (IsLabel(Named[0]) || IsBracketed(row));
     }
 
-    public bool HasNoNumber(GridRow row) =>
-        Numeric.All(place => row[place].Fault is null && !NumberText.Parse(NumberText.WithoutPercent(row.Text(place))).IsNumber);
+    public bool HasNoNumber(GridRow row) => Numeric.All(place => IsNoNumber(row[place]));
+
+    private static bool IsNoNumber(Cell cell) => cell.Fault is null && !NumberText.Parse(NumberText.WithoutPercent(cell.Text)).IsNumber;
 
     /// <summary>A line of dashes, or the fence around a table that was copied from a page.</summary>
     private static bool IsRule(GridRow row) => row.Cells.Values.All(cell => cell.Fault is null && cell.Text.All("-=_`~: ".Contains));
@@ -61,7 +64,7 @@ internal sealed partial class DataRows
     {
         var start = row.Cells.MinBy(cell => cell.Key).Value.Text;
         var needsNumbers = places.Keys.Any(column => column is { Kind: CellKind.Number, IsOptional: false });
-        return (needsNumbers ? PossibleNote() : CertainNote()).IsMatch(start) && HasNoNumber(row);
+        return (needsNumbers ? PossibleNote() : CertainNote()).IsMatch(start) && !FormulaError().IsMatch(start) && HasNoNumber(row);
     }
 
     [GeneratedRegex(@"^(#|\*|//|(notes?|sources?|remarks?|comments?)[ 0-9]*(:|$))", AnyCase)]
@@ -69,6 +72,12 @@ internal sealed partial class DataRows
 
     [GeneratedRegex(@"^(#(?![0-9])|\*+ |//|(notes?|sources?|remarks?|comments?)[ 0-9]*:)", AnyCase)]
     private static partial Regex CertainNote();
+
+    [GeneratedRegex("^#([A-Z/0]+[!?]|N/A)$")]
+    private static partial Regex FormulaError();
+
+    [GeneratedRegex(@"^1000 ?\p{Sc}$")]
+    private static partial Regex Thousands();
 
     [GeneratedRegex(@"^\W*(units?\W*)?$", AnyCase)]
     private static partial Regex UnitsLabel();

@@ -93,7 +93,7 @@ internal sealed partial class SummaryRows(DataRows layout, NumberReader numbers,
     [GeneratedRegex(@"^sub[- ]?totals?\b", AnyCase)]
     private static partial Regex Subtotal();
 
-    [GeneratedRegex(@"\b(totals?|totale|totaal|sum|summe|suma|somme|gesamt|overall|all)\b|^[Σ∑]", AnyCase)]
+    [GeneratedRegex(@"\b(totals?|totale|totaal|sum|summe|suma|somme|gesamt)\b|^[Σ∑]", AnyCase)]
     private static partial Regex TotalOfSomething();
 
     [GeneratedRegex(@"^(average|avg|mean|median|count|min(imum)?|max(imum)?)\W*$", AnyCase)]

@@ -27,7 +27,11 @@ internal sealed class TableBinder(Grid grid)
     /// <summary>Makes a column of every heading. The header is the row with most headings of numbers, or the first if none has any.</summary>
     public static BoundTable BindFreely(string path, Func<string, bool> holdsNumbers)
     {
-        int Score(GridRow row) => row.Cells.Values.Count(cell => holdsNumbers(cell.Text));
+        // Under the wrong separator a whole line may pass for one such heading, so more cells break a tie. A date is no heading.
+        const int ManyCells = 100;
+        int Score(GridRow row) => row.Cells.Values.Count(cell => cell.Text.Any(char.IsLetter) && holdsNumbers(cell.Text)) is > 0 and var count
+            ? count * ManyCells + Math.Min(row.Cells.Count, ManyCells - 1)
+            : 0;
         var grid = Grid.Load(path, Score);
         var header = grid.Rows.Take(Grid.HeaderDepth).MaxBy(Score)
             ?? throw new TableException(path, "The file is empty. Write a header, and the rows below it.");

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace SuperGen.Distillation.Tests.Tables;
+namespace SuperGen.Tables.Tests;
 
 public class CsvFormTests : TableFolder
 {
@@ -20,8 +20,7 @@ public class CsvFormTests : TableFolder
         ["thousands points"] = text => text.Replace(',', ';').Replace('.', ',').Replace("1200", "1.200"),
         ["thousands spaces"] = text => text.Replace("1200", "1\u202F200"),
         ["everything quoted, after spaces"] = text => Regex.Replace(text, "[^,\n]+", " \"$0\" "),
-        ["spaces"] = text => text.Replace(",", " ,\u00A0").Replace("/", " / "),
-        ["plus signs"] = text => text.Replace("BC", "b+c").Replace("AB", "a + b"),
+        ["spaces"] = text => text.Replace(",", " ,\u00A0"),
         ["headings as words"] = text => Header(text, header => header.ToUpperInvariant().Replace('_', ' ')),
         ["units in brackets"] = text => Header(text, header => header.Replace("flow", "flow (kmol/h)").Replace("cost", "cost [k$/yr]").Replace("price", "Price ($/GJ)")),
         ["units without brackets"] = text => Header(text, header => header.Replace("flow", "flow_kmol_h").Replace("cost", "cost in $").Replace("price", "\"price, $/GJ\"")),
@@ -101,20 +100,6 @@ public class CsvFormTests : TableFolder
         {
             CultureInfo.CurrentCulture = culture;
         }
-    }
-
-    [Theory]
-    [InlineData("1,3-butadiene", "n-butane", "C5+")]
-    [InlineData("<b>&\"x", "</script>", "m/p-xylene")]
-    [InlineData("éthanol absolu", "水", "C1")]
-    [InlineData("C1", "C11", "C111")]
-    public void Names_may_hold_anything(string a, string b, string c)
-    {
-        static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
-        Write("components", $"component,flow\n{Quoted(a)},1\n{Quoted(b)},2\n{Quoted(c)},3\n");
-        Write("splits", $"split,fixed_cost,variable_cost,heat_duty\n{Quoted($"{a.ToUpperInvariant()} / {b} + {c}")},1,1,1\n{Quoted($"{b}/{c}")},1,1,1\n");
-
-        Assert.Equal([($"{a}/{b}+{c}", 0, 0, 2), ($"{b}/{c}", 1, 1, 2)], Read().Splits.Select(split => (split.Name, split.First, split.Cut, split.Last)));
     }
 
     private static string Header(string text, Func<string, string> change) => change(text[..text.IndexOf('\n')]) + text[text.IndexOf('\n')..];

@@ -1,4 +1,4 @@
-namespace SuperGen.Distillation.Tests.Tables;
+namespace SuperGen.Tables.Tests;
 
 public class NumberTests : TableFolder
 {
@@ -21,6 +21,8 @@ public class NumberTests : TableFolder
     [InlineData(';', "$1,200.50", "2", 1200.5)]
     [InlineData(';', "12,5 €", "2", 12.5)]
     [InlineData(';', "'150", "2", 150)]
+    [InlineData(';', "7%", "2", 0.07)]
+    [InlineData(';', "12,5 %", "2", 0.125)]
     [InlineData(';', "+.5", "2", 0.5)]
     [InlineData(';', "１５０", "2", 150)]
     public void A_number_is_read_as_its_file_proves(char separator, string first, string second, double expected)
@@ -63,7 +65,6 @@ public class NumberTests : TableFolder
     [InlineData("10²")]
     [InlineData("1,2,3")]
     [InlineData("1 2")]
-    [InlineData("15%")]
     [InlineData("5 k")]
     [InlineData("0x10")]
     public void What_only_resembles_a_number_is_refused(string text)
@@ -87,6 +88,35 @@ public class NumberTests : TableFolder
         Write("components", "component;flow\nA;1,000\nB;2,5\nC;3.5");
 
         Assert.Contains("'1,000' is ambiguous", Assert.Single(Mistakes()));
+    }
+
+    [Fact]
+    public void A_percent_sign_under_a_heading_in_percent_has_two_meanings()
+    {
+        Write("components", "component,flow (%)\nA,15%\n");
+
+        Assert.Contains("'15%' is not a number. Write the number alone", Assert.Single(Mistakes()));
+    }
+
+    [Theory]
+    [InlineData("en-US")]
+    [InlineData("de-DE")]
+    [InlineData("fr-FR")]
+    [InlineData("de-CH")]
+    [InlineData("en-IN")]
+    public void A_number_from_any_culture_is_read_right_or_refused(string culture)
+    {
+        var random = new Random(1);
+        for (var sample = 0; sample < 600; sample++)
+        {
+            var decimals = random.Next(5);
+            var value = random.Next((int)Math.Pow(10, random.Next(1, 9))) / Math.Pow(10, decimals);
+            Cell cell = new(Names.Clean(value.ToString($"{"NF"[sample % 2]}{decimals}", new System.Globalization.CultureInfo(culture))));
+
+            var (read, fault) = new NumberReader(new("", [], ';'), [cell]).Read(cell);
+
+            Assert.True(read == value || (read is null && decimals is 0 or 3 && fault!.Contains("ambiguous")), cell.Text);
+        }
     }
 
     private void WriteFlows(char separator, string first, string second) =>

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace SuperGen.Distillation.Tests.Tables;
+namespace SuperGen.Tables.Tests;
 
 public class WorkbookTests : TableFolder
 {
@@ -10,8 +10,8 @@ public class WorkbookTests : TableFolder
         WriteAll(All);
         var path = Workbook(_ => { });
 
-        AssertIsTheProblem(DistillationProblem.Read(path));
-        Assert.Equal(ProblemTables.Read(Folder).Fingerprint, ProblemTables.Read(path).Fingerprint);
+        AssertIsTheProblem(Plant.Read(path));
+        Assert.Equal(Plant.Read(Folder).Tables.Fingerprint, Plant.Read(path).Tables.Fingerprint);
     }
 
     [Fact]
@@ -39,7 +39,7 @@ public class WorkbookTests : TableFolder
             book.Worksheet("columns").Range("A2:A3").Merge();
         });
 
-        AssertIsTheProblem(DistillationProblem.Read(path));
+        AssertIsTheProblem(Plant.Read(path));
     }
 
     [Theory]
@@ -52,7 +52,7 @@ public class WorkbookTests : TableFolder
         Edit(path, "xl/worksheets/sheet1.xml", "777</x:f>", $"{formula}</x:f>{stored.Replace("v>", "x:v>")}");
         Edit(path, "xl/workbook.xml", "<x:calcPr ", $"<x:calcPr {setting} ");
 
-        AssertIsTheProblem(DistillationProblem.Read(path));
+        AssertIsTheProblem(Plant.Read(path));
     }
 
     [Fact]
@@ -64,7 +64,7 @@ public class WorkbookTests : TableFolder
             book.Worksheet("splits").Cell("C2").Value = "0,78";
         });
 
-        Assert.Equal(1.125, DistillationProblem.Read(path).Components[0].Flow);
+        Assert.Equal(1.125, Plant.Read(path).Components[0].Flow);
     }
 
     [Fact]
@@ -90,9 +90,9 @@ public class WorkbookTests : TableFolder
 
         Assert.Equal(
             [
-                "book.xlsx: The sheet utilities is missing. If 'Utilites' is that table, rename it.",
                 "book.xlsx, sheet splits, row 2, column fixed_cost: The spreadsheet has turned this cell into a date or a time. Change the cell's format, and type it again.",
                 "book.xlsx, sheet splits, row 3, column fixed_cost: The cell holds the error #DIV/0!. Mend its formula.",
+                "book.xlsx: The sheet utilities is missing. If 'Utilites' is that table, rename it.",
             ],
             Mistakes(path));
     }
