@@ -26,7 +26,8 @@ public enum HeatFormulation
 /// <summary>Which model to make of a problem.</summary>
 public sealed record DistillationOptions
 {
-    internal const double DefaultApproach = 10;
+    /// <summary>The <see cref="Approach"/> unless one is given, in kelvin.</summary>
+    public const double DefaultApproach = 10;
 
     /// <summary>The layout. By default STN, or SEN where the problem has a <c>columns</c> table.</summary>
     public DistillationLayout? Layout { get; init; }

@@ -82,6 +82,16 @@ public class CheckTests : TableFolder
         Assert.Empty(Read().Pipes);
     }
 
+    [Fact]
+    public void A_table_that_a_folder_s_workbook_lacks_may_lie_beside_it()
+    {
+        Array.ForEach(Directory.GetFiles(Folder), File.Delete);
+        Workbook(book => book.Worksheet("pipes").Delete());
+        Write("pipes", Pipes);
+
+        AssertIsTheProblem(Read());
+    }
+
     public sealed record Modest(string Component, double Flow)
     {
         public double Flow { get; } = Flow < 1000 ? Flow : throw new ArgumentOutOfRangeException(nameof(Flow), Flow, "It is too much.");

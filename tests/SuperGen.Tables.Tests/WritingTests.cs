@@ -63,9 +63,9 @@ public class WritingTests : TableFolder
     [Fact]
     public void A_failure_half_way_leaves_no_file()
     {
-        var path = PathOf("new/twice.csv");
+        var path = PathOf("new/first.csv");
 
-        Assert.Throws<TableException>(() => NewFiles.Write([(path, [1]), (path, [2])], [], overwrite: false));
+        Assert.Throws<TableException>(() => NewFiles.Write([(path, [1]), (PathOf("new/none/second.csv"), [2])], [], overwrite: false));
 
         Assert.Empty(Directory.GetFileSystemEntries(PathOf("new")));
     }

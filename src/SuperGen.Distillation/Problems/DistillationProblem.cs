@@ -59,7 +59,8 @@ public sealed class DistillationProblem
     /// <summary>Whether flows are in kmol/h, duties in GJ/yr and costs in $/yr. Otherwise they are in the tables' own units.</summary>
     public bool HasShortcutUnits => species is not null;
 
-    internal bool HasColumnTemperatures => Splits.Any(split => split.CondenserTemperature is not null);
+    /// <summary>Whether splits have temperatures of their own, which limit their utilities even without heat integration.</summary>
+    public bool HasColumnTemperatures => Splits.Any(split => split.CondenserTemperature is not null);
 
     internal UtilityChoice UtilityChoice { get; }
 

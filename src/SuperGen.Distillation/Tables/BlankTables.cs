@@ -30,6 +30,13 @@ public sealed class BlankTables
         ];
     }
 
+    /// <summary>The tables of a problem whose splits are derived: the components, with columns for their properties, and the utilities.</summary>
+    public IReadOnlyList<Sheet> ShortcutSheets =>
+    [
+        Sheets[0] with { Headings = ["component", "flow (kmol/h)", "boiling_point (K)", "heat_of_vaporization (kJ/mol)", "molar_mass (kg/kmol)"] },
+        Sheets[2] with { Headings = ["utility", "kind", "price ($/GJ)", "temperature (K)"] },
+    ];
+
     /// <summary>The components' names, as the tables have them.</summary>
     public IReadOnlyList<string> Components { get; }
 

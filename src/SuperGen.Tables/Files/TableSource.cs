@@ -97,7 +97,9 @@ internal sealed class TableSource(Shelf shelf)
             var hasRivals = shelf.Candidates.Any(file => file != only && book.Named(file.Name).Count > 0);
             if (book.Named(table).Count > 0 && !hasRivals)
             {
-                (shelf, isSettled) = (book, true);
+                // A table that the workbook lacks may lie beside it.
+                shelf = book with { Candidates = [.. book.Candidates, .. shelf.Candidates.Except([only])] };
+                isSettled = true;
             }
             else if (!isFile && shelf.Candidates.Count == 1)
             {

@@ -1,6 +1,6 @@
 namespace SuperGen.Tables;
 
-/// <summary>Writes a set of files under other names first, so that none is ever seen half written.</summary>
+/// <summary>Writes a set of files. If one fails, those that were new are taken away again.</summary>
 internal static class NewFiles
 {
     /// <param name="files">The files, all in one folder.</param>
@@ -18,26 +18,20 @@ internal static class NewFiles
         }
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(paths[0]))!;
-        var drafts = paths.ConvertAll(_ => Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp"));
         List<string> added = [];
         try
         {
             Directory.CreateDirectory(folder);
-            foreach (var (file, draft) in files.Zip(drafts))
-            {
-                File.WriteAllBytes(draft, file.Bytes);
-            }
-
-            foreach (var (path, draft) in paths.Zip(drafts))
+            foreach (var (path, bytes) in files)
             {
                 var isNew = !Path.Exists(path);
-                File.Move(draft, path, overwrite);
+                OutputFile.Write(path, stream => stream.Write(bytes));
                 added.AddRange(isNew ? [path] : []);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            drafts.Concat(added).Where(File.Exists).ToList().ForEach(File.Delete);
+            added.ForEach(File.Delete);
             throw new TableException(folder, $"The tables cannot be written here: {error.Message}");
         }
     }

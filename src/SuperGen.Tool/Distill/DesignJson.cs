@@ -48,6 +48,23 @@ internal static class DesignJson
         json.WriteFinite("variableCost", column.VariableCost);
         json.WriteFinite("utilityCost", column.UtilityCost);
         json.WriteFinite("cost", column.Cost);
+        if (column.Split.Size is { } size)
+            WriteSize(json, size, column.Pressure);
+    }
+
+    private static void WriteSize(Utf8JsonWriter json, ColumnSize size, double? pressure)
+    {
+        json.WriteFinite("pressure", pressure);
+        json.WriteFinite("stages", size.Stages);
+        json.WriteFinite("reflux", size.Reflux);
+        json.WriteFinite("diameter", size.Diameter);
+        json.WriteFinite("minimumStages", size.MinimumStages);
+        json.WriteFinite("minimumReflux", size.MinimumReflux);
+        json.WriteFinite("relativeVolatility", size.RelativeVolatility);
+        json.WriteFinite("height", size.Height);
+        json.WriteFinite("heatFlow", size.HeatFlow);
+        json.WriteFinite("condenserArea", size.CondenserArea);
+        json.WriteFinite("reboilerArea", size.ReboilerArea);
     }
 
     private static void WriteCostParts(Utf8JsonWriter json, CostParts? parts)

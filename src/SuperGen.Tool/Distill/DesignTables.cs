@@ -4,38 +4,63 @@ using SuperGen.Reports.Results;
 namespace SuperGen.Tool.Distill;
 
 /// <summary>A design as tables, for the terminal and the page.</summary>
-internal static class DesignTables
+internal sealed class DesignTables(DistillationDesign design, DistillationProblem problem)
 {
-    public static IEnumerable<TextTable> Of(DistillationDesign design, bool heatIntegration, string? key)
+    public const string Assumptions = "These are shortcut estimates for screening, and assume ideal mixtures. Check the best designs in a simulator.";
+
+    private const string Units = "Feeds are in kmol/h, duties in GJ/yr, prices in $/GJ and costs in $/yr.";
+
+    public IEnumerable<TextTable> All(bool heatIntegration, string? key)
     {
-        // The columns take two tables, because one would not fit a terminal of 80 characters.
-        var columns = heatIntegration
-            ? PerColumn(design, "Columns", ["Feed", "Duty", "Condenser (K)", "Reboiler (K)"], column =>
-                [column.Feed, column.Duty, column.CondenserTemperature!.Value, column.ReboilerTemperature!.Value])
-            : PerColumn(design, "Columns", ["Feed", "Duty"], column => [column.Feed, column.Duty]);
-        columns.Note = key;
+        // The columns take several tables, because one would not fit a terminal of 80 characters.
+        var columns = design.Columns.Any(column => column.CondenserTemperature is not null)
+            ? PerColumn("Columns", ["Feed", "Duty", "Condenser (K)", "Reboiler (K)"], column =>
+                [column.Feed, column.Duty, column.CondenserTemperature, column.ReboilerTemperature])
+            : PerColumn("Columns", ["Feed", "Duty"], column => [column.Feed, column.Duty]);
+        columns.Note = problem.HasShortcutUnits ? $"{Units} {key}".TrimEnd() : key;
         yield return columns;
-        yield return PerColumn(design, "Column costs", ["Fixed", "Variable", "Utilities", "Total"], column =>
+        if (design.Columns.Any(column => column.Split.Size is not null))
+            yield return Sizes();
+        yield return PerColumn("Column costs", ["Fixed", "Variable", "Utilities", "Total"], column =>
             [column.FixedCost, column.VariableCost, column.UtilityCost, column.Cost]);
-        if (heatIntegration && design.Matches.Count > 0)
-            yield return Matches(design);
+        if ((heatIntegration || problem.HasColumnTemperatures) && design.Matches.Count > 0)
+            yield return Matches();
         if (design.Pipes.Count > 0)
-            yield return Pipes(design);
+            yield return Pipes();
         if (design.Utilities.Count > 0)
-            yield return Utilities(design);
-        yield return Costs(design);
+            yield return Utilities();
+        yield return Costs();
     }
 
-    private static TextTable PerColumn(DistillationDesign design, string title, string[] headings, Func<ColumnDesign, double[]> numbersOf)
+    private TextTable PerColumn(string title, string[] headings, Func<ColumnDesign, TextCell[]> numbersOf)
     {
         TextColumn[] names = design.Columns[0].Column is null ? ["Split"] : ["Column", "Split"];
         var table = new TextTable(title, [.. names, .. headings.Select(TextColumn.Number)]);
         foreach (var column in design.Columns)
-            table.Add([.. new[] { column.Column, column.Split.Name }.OfType<string>(), .. numbersOf(column).Select(Format.Number)]);
+        {
+            TextCell[] labels = column.Column is null ? [column.Split.Name] : [column.Column, column.Split.Name];
+            table.Add([.. labels, .. numbersOf(column)]);
+        }
+
         return table;
     }
 
-    private static TextTable Matches(DistillationDesign design)
+    /// <summary>More digits than these would claim an accuracy that the method lacks.</summary>
+    private TextTable Sizes()
+    {
+        static TextCell Rounded(double? value, int decimals) => value is { } number ? Math.Round(number, decimals) : null as double?;
+        var table = PerColumn("Column sizes", ["Pressure (bar)", "Stages", "Reflux", "Diameter (m)"], column =>
+        [
+            Rounded(column.Pressure, 2),
+            Rounded(column.Split.Size?.Stages, 1),
+            Rounded(column.Split.Size?.Reflux, 2),
+            Rounded(column.Split.Size?.Diameter, 2),
+        ]);
+        table.Note = problem.IsDerived ? Assumptions : null;
+        return table;
+    }
+
+    private TextTable Matches()
     {
         var table = new TextTable("Heat matches", "From", "To", TextColumn.Number("Heat"), TextColumn.Number("Cost"));
         foreach (var match in design.Matches)
@@ -43,30 +68,30 @@ internal static class DesignTables
             table.Add(
                 match.Condenser is null ? match.From : $"{match.From} condenser",
                 match.Reboiler is null ? match.To : $"{match.To} reboiler",
-                Format.Number(match.Heat),
-                Format.Number(match.Cost));
+                match.Heat,
+                match.Cost);
         }
 
         return table;
     }
 
-    private static TextTable Pipes(DistillationDesign design)
+    private TextTable Pipes()
     {
         var table = new TextTable("Pipes", "From", "To", TextColumn.Number("Cost"));
         foreach (var pipe in design.Pipes)
-            table.Add(pipe.From ?? "feed", pipe.To, Format.Number(pipe.Cost));
+            table.Add(pipe.From ?? "feed", pipe.To, pipe.Cost);
         return table;
     }
 
-    private static TextTable Utilities(DistillationDesign design)
+    private TextTable Utilities()
     {
         var table = new TextTable("Utilities", "Utility", "Kind", TextColumn.Number("Duty"), TextColumn.Number("Price"), TextColumn.Number("Cost"));
         foreach (var use in design.Utilities)
-            table.Add(use.Utility.Name, use.Utility.IsHot ? "hot" : "cold", Format.Number(use.Duty), Format.Number(use.Utility.Price), Format.Number(use.Cost));
+            table.Add(use.Utility.Name, use.Utility.IsHot ? "hot" : "cold", use.Duty, use.Utility.Price, use.Cost);
         return table;
     }
 
-    private static TextTable Costs(DistillationDesign design)
+    private TextTable Costs()
     {
         var table = new TextTable("Cost by part", "Part", TextColumn.Number("Cost"), TextColumn.Number("Share"));
         Add("Columns, fixed", design.Costs.Fixed);
@@ -78,6 +103,6 @@ internal static class DesignTables
         Add("Total", design.Cost);
         return table;
 
-        void Add(string part, double cost) => table.Add(part, Format.Number(cost), Format.Percent(cost / design.Cost));
+        void Add(string part, double cost) => table.Add(part, cost, Format.Percent(cost / design.Cost));
     }
 }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using SuperGen.Distillation;
-using SuperGen.Distillation.Models;
 using SuperGen.Reports;
 using SuperGen.Reports.Results;
 
@@ -24,18 +23,20 @@ internal sealed class DistillPresentation(string input, DistillationModel model,
     }
 
     public override IEnumerable<string> Warnings =>
-        model.Problem.Warnings.Select(warning => warning.ToString()).Concat(Obstacles.Of(model.Problem, options));
+        model.Problem.Warnings.Select(warning => warning.ToString()).Concat(model.Obstacles).Concat(UnusedOptions);
+
+    public override string? Currency => model.Problem.HasShortcutUnits ? "$/yr" : null;
 
     public override IEnumerable<Block> Counted => model.Choices;
 
     public override string TitleOf(Solution design) => ShortTitleOf(Read(design)) ?? Read(design).ToString();
 
-    public override string? LabelOf(BlockNode block) => block.Block is Separation task ? shortNames?.Of(task.Split) : null;
+    public override string? LabelOf(BlockNode block) => model.SplitOf(block.Block) is { } split ? shortNames?.Of(split) : null;
 
-    public override string? LabelOf(StateNode state) => shortNames?.Of(model.Runs.Of(state.State));
+    public override string? LabelOf(StateNode state) => shortNames?.Of(model.ComponentsIn(state.State));
 
     public override IEnumerable<TextTable> TablesOf(Solution design) =>
-        DesignTables.Of(Read(design), options.HeatIntegration, key: shortNames?.Key);
+        new DesignTables(Read(design), model.Problem).All(options.HeatIntegration, key: shortNames?.Key);
 
     public override IEnumerable<(string Unit, string Kind, double Cost)> CostsOf(Solution design) =>
     [
@@ -46,7 +47,16 @@ internal sealed class DistillPresentation(string input, DistillationModel model,
     public override IEnumerable<ReportSection> SectionsOf(Solution design) =>
         options.HeatIntegration ? [new("Temperature and duty", new HeatDiagram(Read(design), model.Problem.Utilities).ToHtml())] : [];
 
-    public override void WriteJson(Utf8JsonWriter json, Solution? design) => DesignJson.Write(json, design is null ? null : Read(design));
+    public override void WriteJson(Utf8JsonWriter json, Solution? design)
+    {
+        DesignJson.Write(json, design is null ? null : Read(design));
+        if (model.Problem.IsDerived)
+            json.WriteString("assumptions", DesignTables.Assumptions);
+    }
+
+    private IEnumerable<string> UnusedOptions => !model.Problem.IsDerived && (options.Recovery ?? options.RefluxFactor) is not null
+        ? ["--recovery and --reflux-factor have no effect: the splits table gives the columns."]
+        : [];
 
     private string? ShortTitleOf(DistillationDesign design) => shortNames is not null && design.ToString().Length > LongestTitle
         ? string.Join(", ", design.Columns.Select(column => shortNames.Of(column.Split)))

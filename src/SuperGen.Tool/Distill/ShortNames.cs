@@ -1,5 +1,4 @@
 using SuperGen.Distillation;
-using SuperGen.Distillation.Models;
 using SuperGen.Reports.Results;
 
 namespace SuperGen.Tool.Distill;
@@ -20,7 +19,7 @@ internal sealed class ShortNames(IReadOnlyList<Component> components)
     public string Of(Split split) => $"{Mixture(split.First, split.Cut)}/{Mixture(split.Cut + 1, split.Last)}";
 
     /// <summary>A pure product keeps its name, which makes the flowsheet its own key.</summary>
-    public string Of(Run run) => run.First == run.Last ? Product(run.First) : Mixture(run.First, run.Last);
+    public string Of(Range run) => run.Start.Value + 1 == run.End.Value ? Product(run.Start.Value) : Mixture(run.Start.Value, run.End.Value - 1);
 
     private string Product(int index) => $"{Mixture(index, index)}: {components[index].Name}";
 
