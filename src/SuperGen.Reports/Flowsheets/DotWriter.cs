@@ -19,7 +19,8 @@ internal static class DotWriter
         {
             var (fill, line, ink) = Palette.Of(node, highlight);
             var caption = highlight.CaptionOf(node) is { Length: > 0 } text ? $"\\n{Escape(text)}" : "";
-            Line($"{NameOf(node)} [label=\"{Escape(node.Label)}{caption}\", {ShapeOf(node)}, fillcolor=\"{fill}\", color=\"{line}\", fontcolor=\"{ink}\"]");
+            var colours = $"fillcolor=\"{fill}\", color=\"{line}\", fontcolor=\"{ink}\"";
+            Line($"{NameOf(node)} [label=\"{Escape(node.Label)}{caption}\", {ShapeOf(node)}, {colours}]");
         }
 
         foreach (var edge in graph.Edges)

@@ -38,7 +38,9 @@ internal static class Folding
             graph = plain;
 
         if (graph.Nodes.Count > MostNodesInUse || graph.Edges.Count > MostEdgesInUse)
-            return designs.Count > 1 ? Fit(whole, [designs[0]]) with { Note = NoteOnBestAlone(whole) } : new([], [], []) { Note = NoteOnNothing(whole) };
+            return designs.Count > 1
+                ? Fit(whole, [designs[0]]) with { Note = NoteOnBestAlone(whole) }
+                : new([], [], []) { Note = NoteOnNothing(whole) };
         return graph with { Note = graph.Nodes.Count == 0 && whole.Nodes.Count > 0 ? NoteOnNothing(whole) : NoteOn(graph, whole) };
 
         bool TouchesHub(GraphFlow flow) => flow is GraphEdge edge && (hubs.Contains(edge.From) || hubs.Contains(edge.To));
@@ -59,7 +61,8 @@ internal static class Folding
         : graph.Edges.Count < whole.Edges.Count ? $"Not drawn: {Format.Count(whole.Edges.Count - graph.Edges.Count, "unused stream")} of states that serve many units."
         : null;
 
-    private static string NoteOnBestAlone(Graph whole) => $"Of {Format.Count(UnitsIn(whole), "unit")}, only the best design's can be drawn together.";
+    private static string NoteOnBestAlone(Graph whole) =>
+        $"Of {Format.Count(UnitsIn(whole), "unit")}, only the best design's can be drawn together.";
 
     private static string NoteOnNothing(Graph whole) =>
         $"{Format.Count(UnitsIn(whole), "unit")} are too many to draw here. The DOT and Mermaid exports hold them all.";

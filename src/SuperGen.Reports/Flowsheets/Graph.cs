@@ -57,7 +57,8 @@ internal abstract class GraphFlow(int id)
     public bool IsStream => Transfers.Count > 0;
 
     /// <summary>Of a port for each period, the first stands for all.</summary>
-    public string Paths => string.Join(", ", Transfers.Select(transfer => transfer.Ports is [var port, ..] ? port.Path : transfer.Material.First.Path));
+    public string Paths =>
+        string.Join(", ", Transfers.Select(transfer => transfer.Ports is [var port, ..] ? port.Path : transfer.Material.First.Path));
 }
 
 /// <summary>A stream; or, without ports, the line from a block to a block inside it.</summary>

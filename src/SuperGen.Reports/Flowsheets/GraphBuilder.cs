@@ -46,7 +46,8 @@ internal sealed class GraphBuilder
         _ => trades.Any() ? NodeShape.Feed : NodeShape.State,
     };
 
-    private IEnumerable<Part> HoldersOf(Part part) => Paths.AncestorsOf(part.First).Where(block => block.Parent is not null).Select(map.PartOf);
+    private IEnumerable<Part> HoldersOf(Part part) =>
+        Paths.AncestorsOf(part.First).Where(block => block.Parent is not null).Select(map.PartOf);
 
     private void AddTree()
     {

@@ -7,7 +7,7 @@ namespace SuperGen.Reports.Flowsheets;
 /// <summary>Where a stub's arrow meets its box and where it ends, and where its name and its flow stand.</summary>
 internal readonly record struct StubPlace(Point Near, Point Far, Point Name, Point Flow, bool IsCentred);
 
-/// <summary>A node's box and its stubs, which stand clear of the streams: below it in a flowsheet that runs across, else beside it.</summary>
+/// <summary>A node's box and its stubs. To clear the streams, stubs hang below if the flowsheet runs across, else beside.</summary>
 internal sealed class NodeFigure
 {
     private const double StubLength = 15;
@@ -25,7 +25,8 @@ internal sealed class NodeFigure
     public NodeFigure(GraphNode node, GraphStub[] stubs, IReadOnlyList<Highlight> designs, bool leftToRight)
     {
         (this.node, this.stubs, stubsAreBelow) = (node, stubs, leftToRight);
-        stubWidths = [.. stubs.Select(stub => Gap + WidestOf(designs.Select(design => design.WidestFlowOf(stub)).Append(NameOf(stub))))];
+        stubWidths =
+            [.. stubs.Select(stub => 3 * Gap + WidestOf(designs.Select(design => design.WidestFlowOf(stub)).Append(NameOf(stub))))];
 
         var lines = Lettering.Wrap(node.Label);
         var caption = WidestOf(designs.Select(design => design.CaptionOf(node)).Append(designs[0].IdleCaptionOf(node)));
@@ -56,7 +57,7 @@ internal sealed class NodeFigure
 
     public Rectangle Box => new(BoxCentre - new Point(boxWidth, boxHeight) / 2, BoxCentre + new Point(boxWidth, boxHeight) / 2);
 
-    private double RoomForStubs => !HasStubs ? 0 : StubLength + (stubsAreBelow ? 2 * StubLine + 2 : stubWidths.Max() + Gap);
+    private double RoomForStubs => !HasStubs ? 0 : StubLength + (stubsAreBelow ? 2 * StubLine + 2 : stubWidths.Max());
 
     private Point BoxCentre => Centre + (stubsAreBelow ? new Point(0, RoomForStubs / 2) : new Point(-RoomForStubs / 2, 0));
 

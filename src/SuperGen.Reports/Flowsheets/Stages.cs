@@ -14,7 +14,8 @@ internal sealed class Stages
         var fed = graph.Edges.Select(edge => edge.To).ToHashSet();
 
         // A feed that something returns to goes first, so that the return is the recycle.
-        foreach (var start in graph.Nodes.OrderBy(node => node.Shape != NodeShape.Feed).ThenBy(node => (node.Shape == NodeShape.Feed) != fed.Contains(node)))
+        var feeds = graph.Nodes.Where(node => node.Shape == NodeShape.Feed).OrderByDescending(fed.Contains);
+        foreach (var start in feeds.Concat(graph.Nodes.OrderBy(fed.Contains)))
             Visit(start);
         foreach (var edge in inOrder.SelectMany(node => outgoing[node]).Where(edge => !IsRecycle(edge)))
             stages[edge.To] = Math.Max(stages[edge.To], stages[edge.From] + 1);

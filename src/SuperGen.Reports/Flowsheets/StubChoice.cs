@@ -24,7 +24,8 @@ internal static class StubChoice
             if (!IsAside(stream))
                 return false;
             var siblings = stream.Part!.Streams;
-            var isStored = siblings.All(other => other.Material == stream.Material) && siblings.Any(other => other.IsInlet != stream.IsInlet);
+            var isStored = siblings.All(other => other.Material == stream.Material)
+                && siblings.Any(other => other.IsInlet != stream.IsInlet);
             return !isStored && (stream.IsInlet || siblings.Any(other => !other.IsInlet && !IsAside(other)));
         }
     }

@@ -17,9 +17,11 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
     private readonly StringBuilder svg = new();
 
     /// <summary>A file that stands alone: with its styles, a white ground and the graph's note.</summary>
-    public static string Document(Layout layout, Highlight highlight, string title) => new SvgWriter(layout, highlight).Write(title, standsAlone: true);
+    public static string Document(Layout layout, Highlight highlight, string title) =>
+        new SvgWriter(layout, highlight).Write(title, standsAlone: true);
 
-    public static string Inline(Layout layout, Highlight highlight, string title) => new SvgWriter(layout, highlight).Write(title, standsAlone: false);
+    public static string Inline(Layout layout, Highlight highlight, string title) =>
+        new SvgWriter(layout, highlight).Write(title, standsAlone: false);
 
     private static string N(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
 
@@ -39,7 +41,9 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
         var note = standsAlone ? graph.Note ?? (graph.Nodes.Count == 0 ? "There is nothing to draw." : null) : null;
         var width = N(Math.Max(layout.Bounds.Width, note is null ? 0 : Lettering.WidthOf(note, Lettering.CaptionSize) + 24));
         var height = N(layout.Bounds.Height + (note is null ? 0 : NoteHeight));
-        var fit = standsAlone ? "" : $" style=\"max-width:{N((layout.Bounds.Height < TallestToEnlarge ? LargestScale : 1) * layout.Bounds.Width)}px\"";
+        var fit = standsAlone
+            ? ""
+            : $" style=\"max-width:{N((layout.Bounds.Height < TallestToEnlarge ? LargestScale : 1) * layout.Bounds.Width)}px\"";
         Line($"""<svg xmlns="http://www.w3.org/2000/svg" class="flowsheet{(highlight.HasDesign ? " solved" : "")}"{fit}""");
         Line($"""  width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-label="{Html.Escape(title)}">""");
         if (standsAlone)
@@ -79,7 +83,8 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
         if (hasCaption)
         {
             var y = Y(baseline - lines.Length * Lettering.LineHeight + 2);
-            Line($"""<text class="caption" x="{X(box.Center.X)}" y="{y}" data-idle="{Html.Escape(highlight.IdleCaptionOf(node))}">{Html.Escape(highlight.CaptionOf(node))}</text>""");
+            var (idle, caption) = (Html.Escape(highlight.IdleCaptionOf(node)), Html.Escape(highlight.CaptionOf(node)));
+            Line($"""<text class="caption" x="{X(box.Center.X)}" y="{y}" data-idle="{idle}">{caption}</text>""");
         }
 
         Line("</g>");
@@ -110,7 +115,8 @@ internal sealed class SvgWriter(Layout layout, Highlight highlight)
         Line($"""<g class="{classes}" data-edge="{N(stub.Id)}" data-ends="{N(stub.Owner.Id)}"><title>{Html.Escape(stub.Paths)}</title>""");
         Line($"""<path d="M{P(tail)}L{P(foot)}"/>{Arrow(foot, tip)}""");
         Line($"""<text class="name" {At(place.Name)}>{Html.Escape(NodeFigure.NameOf(stub))}</text>""");
-        Line($"""<text class="amount" data-flow="{N(stub.Id)}"{measure} {At(place.Flow)}>{Html.Escape(highlight.FlowOf(stub))}</text></g>""");
+        var amount = Html.Escape(highlight.FlowOf(stub));
+        Line($"""<text class="amount" data-flow="{N(stub.Id)}"{measure} {At(place.Flow)}>{amount}</text></g>""");
     }
 
     private string At(Point point) => $"x=\"{X(point.X)}\" y=\"{Y(point.Y)}\"";

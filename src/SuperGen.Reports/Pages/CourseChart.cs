@@ -100,7 +100,8 @@ internal sealed class CourseChart(Course course, Periods periods)
         var room = Lettering.WidthOf(longest, LetterSize) + (periods.AreTooManyToList ? 24 : 2);
         var every = (int)Math.Ceiling(periods.Count * room / (Right - Left));
         var marked = Enumerable.Range(0, periods.Count).Where(period => period % every == 0 && X(period + 0.5) + room / 2 <= Width + 12);
-        return string.Concat(marked.Select(period =>
-            $"""<text x="{N(X(period + 0.5))}" y="{N(Bottom + 15)}">{Html.Escape(Format.Shorten(periods.Names[period], LongestName))}</text>"""));
+        return string.Concat(marked.Select(period => $"""<text x="{N(X(period + 0.5))}" y="{N(Bottom + 15)}">{NameOf(period)}</text>"""));
+
+        string NameOf(int period) => Html.Escape(Format.Shorten(periods.Names[period], LongestName));
     }
 }

@@ -23,7 +23,9 @@ internal static class CourseCharts
         string?[] notes =
         [
             shown.Any(course => course.Limit is not null) ? "A dashed line is the size that is built." : null,
-            periods.Count > CourseChart.MostSteps ? "Each step shows the mean of several periods, and the band their least and most." : null,
+            periods.Count > CourseChart.MostSteps
+                ? "Each step shows the mean of several periods, and the band their least and most."
+                : null,
             shown.Length < courses.Length ? $"Not drawn: {Format.Count(courses.Length - shown.Length)} more. The workbook has all." : null,
         ];
         var charts = string.Concat(shown.Select(course => new CourseChart(course, periods).ToHtml()));

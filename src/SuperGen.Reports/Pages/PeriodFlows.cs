@@ -36,7 +36,8 @@ internal sealed class PeriodFlows(Periods periods)
         }
 
         var options = periods.Names.Select((name, index) => $"""<option value="{Format.Count(index)}">{Html.Escape(name)}</option>""");
-        return $"""<label class="period">Period <select id="period"><option value="-1">{overall}</option>{string.Concat(options)}</select></label>""";
+        var list = $"""<select id="period"><option value="-1">{overall}</option>{string.Concat(options)}</select>""";
+        return $"""<label class="period">Period {list}</label>""";
     }
 
     /// <summary>Into a design's object.</summary>
@@ -84,7 +85,8 @@ internal sealed class PeriodFlows(Periods periods)
 
     private string Runs(double[] values)
     {
-        string[] texts = [.. values.Select(value => Math.Abs(value) < Format.Noise ? "0" : value.ToString(Digits, CultureInfo.InvariantCulture))];
+        string[] texts =
+            [.. values.Select(value => Math.Abs(value) < Format.Noise ? "0" : value.ToString(Digits, CultureInfo.InvariantCulture))];
         var runs = new StringBuilder();
         for (int start = 0, end = 1; start < texts.Length; start = end++)
         {

@@ -37,7 +37,7 @@ internal sealed class ReportPage
         ForEachDesign(sections => sections.Headline()),
         Warnings(),
         Causes(outcome.Explanation),
-        outcome.WhatIf is { } whatIf ? Html.Section("What if", $"<p>{Html.Escape(tables.Answer(whatIf))}</p>") + Causes(whatIf.Explanation) : "",
+        outcome.WhatIf is { } whatIf ? WhatIf(whatIf) : "",
         outcome.Lead is { } lead ? Html.Section(lead.Title, lead.Html) : "",
         Ranking(),
         ForEachDesign(sections => sections.Decision()),
@@ -57,6 +57,9 @@ internal sealed class ReportPage
         _ => Html.Section(tables.Causes(explanation)),
     };
 
+    private string WhatIf(WhatIf whatIf) =>
+        Html.Section("What if", $"<p>{Html.Escape(tables.Answer(whatIf))}</p>") + Causes(whatIf.Explanation);
+
     private string Header()
     {
         var status = Format.Status(outcome.Best.Status);
@@ -72,7 +75,8 @@ internal sealed class ReportPage
     }
 
     private string Warnings() => outcome.Warnings.Count == 0 ? "" : Html.Section(
-        "Warnings", $"<ul class=\"warnings\">\n{string.Concat(outcome.Warnings.Select(warning => $"<li>{Html.Escape(warning)}</li>\n"))}</ul>");
+        "Warnings",
+        $"<ul class=\"warnings\">\n{string.Concat(outcome.Warnings.Select(warning => $"<li>{Html.Escape(warning)}</li>\n"))}</ul>");
 
     private string Ranking()
     {
@@ -113,6 +117,7 @@ internal sealed class ReportPage
         var options = outcome.Milp.Options;
         var version = typeof(Model).Assembly.GetName().Version?.ToString(3);
         var reformulation = options.Reformulation == Reformulation.Hull ? "hull" : "big-M";
-        return $"<footer>SuperGen {version} · {reformulation} reformulation · solver {options.Solver.ToString().ToLowerInvariant()}</footer>";
+        var solver = options.Solver.ToString().ToLowerInvariant();
+        return $"<footer>SuperGen {version} · {reformulation} reformulation · solver {solver}</footer>";
     }
 }

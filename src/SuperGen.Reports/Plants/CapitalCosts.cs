@@ -47,7 +47,9 @@ internal sealed class CapitalCosts
     private static bool IsAllCapital(BlockNode payer, double cost, Design design)
     {
         var curves = design.Map.Curves[payer].Where(IsNamedAsCapital).Select(curve => ((Piecewise)curve.Block).Value);
-        var variables = design.Map.Variables[payer].Where(variable => IsCapitalWord(Paths.MemberOf(variable))).Select(variable => variable.Value);
+        var variables = design.Map.Variables[payer]
+            .Where(variable => IsCapitalWord(Paths.MemberOf(variable)))
+            .Select(variable => variable.Value);
         return Math.Abs(curves.Concat(variables).Sum(value => design.Solution[value]) - cost) <= 1e-6 * Math.Abs(cost);
     }
 

@@ -18,15 +18,16 @@ internal enum CourseKind
 /// <param name="Limit">The unit's size, where that is in the same measure.</param>
 internal sealed record Course(CourseKind Kind, string Name, string What, string? Measure, double[] Values, double? Limit = null)
 {
+    private bool IsAlwaysZero => Values.All(value => Math.Abs(value) < Format.Noise);
+
     /// <summary>The loads, levels and trades that are not always 0.</summary>
     public static IReadOnlyList<Course> In(Design design, Labels labels)
     {
         if (!design.Map.Periods.AreSeveral)
             return [];
         var units = design.Units.SelectMany(unit => Of(unit, design, labels));
-        var trades = design.Trades.Where(trade => trade.Amount.ByPeriod is not null)
-            .Select(trade => new Course(CourseKind.Trade, labels.NameOf(trade), trade.Verb, trade.Material.Measure, trade.Amount.ByPeriod!));
-        return [.. units.Concat(trades).Where(course => course.Values.Any(value => Math.Abs(value) >= Format.Noise)).OrderBy(course => course.Kind)];
+        var trades = design.Trades.Where(trade => trade.Amount.ByPeriod is not null).Select(trade => Of(trade, labels));
+        return [.. units.Concat(trades).Where(course => !course.IsAlwaysZero).OrderBy(course => course.Kind)];
     }
 
     /// <summary>The expressions of a unit's load or level: those that it gives, or a variable of that name in each period.</summary>
@@ -42,6 +43,9 @@ internal sealed record Course(CourseKind Kind, string Name, string What, string?
 
     private static IEnumerable<VariableNode> VariablesOf(Part unit, CourseKind kind, PlantMap map) =>
         unit.Blocks.SelectMany(block => map.Variables[block]).Where(variable => Paths.MemberOf(variable) == kind.ToString());
+
+    private static Course Of(Trade trade, Labels labels) =>
+        new(CourseKind.Trade, labels.NameOf(trade), trade.Verb, trade.Material.Measure, trade.Amount.ByPeriod!);
 
     private static List<Course> Of(Part unit, Design design, Labels labels)
     {

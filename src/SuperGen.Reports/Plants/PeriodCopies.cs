@@ -64,7 +64,8 @@ internal sealed class PeriodCopies
     {
         var portHolders = structure.Ports.Select(port => port.Owner).ToHashSet();
         var inside = portHolders.Where(block => PeriodOf(block) is not null).Select(Paths.NameOf).ToHashSet();
-        var outside = structure.Blocks.Where(block => block is { IsConditional: true, Kind: BlockKind.Equipment } && PeriodOf(block) is null);
+        var outside = structure.Blocks
+            .Where(block => block is { IsConditional: true, Kind: BlockKind.Equipment } && PeriodOf(block) is null);
         return outside.Any(block => !portHolders.Contains(block) && inside.Contains(Paths.NameOf(block)));
     }
 }

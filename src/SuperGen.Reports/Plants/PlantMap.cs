@@ -46,7 +46,8 @@ internal sealed class PlantMap
     public ILookup<BlockNode, VariableNode> Variables => field ??= Structure.Variables.ToLookup(variable => variable.Owner);
 
     /// <summary>The piecewise functions, by the block that holds them.</summary>
-    public ILookup<BlockNode?, BlockNode> Curves => field ??= Structure.Blocks.Where(block => block.Block is Piecewise).ToLookup(block => block.Parent);
+    public ILookup<BlockNode?, BlockNode> Curves =>
+        field ??= Structure.Blocks.Where(block => block.Block is Piecewise).ToLookup(block => block.Parent);
 
     public static PlantMap Of(Superstructure structure) => Known.GetValue(structure, known => new(known));
 
@@ -62,7 +63,9 @@ internal sealed class PlantMap
         foreach (var material in Copies.Roots.Count == 0 ? facts.Materials : [])
         {
             // One state in a model with periods belongs to none of them.
-            var states = material.States.Length == 1 ? material.States : Periods.OneForEach(material.States, $"The material '{material.Name}'");
+            var states = material.States.Length == 1
+                ? material.States
+                : Periods.OneForEach(material.States, $"The material '{material.Name}'");
             foreach (var (period, state) in states.Index())
                 given.TryAdd(state, (material, period));
         }
@@ -147,7 +150,8 @@ internal sealed class PlantMap
     {
         foreach (var material in Materials)
         {
-            foreach (var side in material.States.Where(state => state.State.Kind != StateKind.Intermediate).GroupBy(state => state.State.Kind))
+            var traded = material.States.Where(state => state.State.Kind != StateKind.Intermediate);
+            foreach (var side in traded.GroupBy(state => state.State.Kind))
             {
                 var isSold = side.Key == StateKind.Product;
                 var flows = side.Select(state => (isSold ? state.State.Delivery : state.State.Supply, places[state].Period));

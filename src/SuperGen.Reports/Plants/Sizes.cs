@@ -29,12 +29,16 @@ internal static class Sizes
             return new(given.Max(size => size.Read(solution)), given[0].Measure);
 
         var variables = owners.SelectMany(owner => map.Variables[owner]).ToArray();
-        var sizes = variables.Any(variable => variable.IsSize) ? variables.Where(variable => variable.IsSize) : variables.Where(IsNamedAsSize);
+        var sizes = variables.Any(variable => variable.IsSize)
+            ? variables.Where(variable => variable.IsSize)
+            : variables.Where(IsNamedAsSize);
         if (sizes.GroupBy(Paths.MemberOf).FirstOrDefault() is { } member)
             return new(member.Max(variable => solution[variable.Value]), member.First().Measure);
 
         // The price of a unit is a function of its size.
-        var inputs = owners.SelectMany(owner => map.Curves[owner]).Where(CapitalCosts.IsNamedAsCapital).Select(curve => ((Piecewise)curve.Block).Input);
+        var inputs = owners.SelectMany(owner => map.Curves[owner])
+            .Where(CapitalCosts.IsNamedAsCapital)
+            .Select(curve => ((Piecewise)curve.Block).Input);
         return inputs.ToArray() is [var first, ..] all && all.Length == owners.Length
             ? new(all.Max(input => solution[input]), MeasureOf(first, unit, variables))
             : null;

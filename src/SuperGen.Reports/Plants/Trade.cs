@@ -23,6 +23,9 @@ internal sealed record Trade(Material Material, Part? Market, TradeKind Kind, Se
     // A model may have a market for each period.
     private const int MostMarketsListed = 5;
 
+    /// <summary>Its place among the markets of its material and side, from 1.</summary>
+    public int MarketNumber { get; private init; }
+
     public string Verb => Kind == TradeKind.DisposedOf ? "disposed of" : Kind.ToString().ToLowerInvariant();
 
     public static IReadOnlyList<Trade> In(Design design)
@@ -32,12 +35,12 @@ internal sealed record Trade(Material Material, Part? Market, TradeKind Kind, Se
         foreach (var side in design.Map.Trades.GroupBy(trade => (trade.Material, trade.IsInlet)))
         {
             var areListed = side.Count() is > 1 and <= MostMarketsListed;
-            foreach (var row in side.GroupBy(trade => areListed ? trade.Part : null))
+            foreach (var (index, row) in side.GroupBy(trade => areListed ? trade.Part : null).Index())
             {
                 var amount = Series.Sum([.. row.Select(trade => design[trade])]);
                 var cost = row.Sum(CostOf);
                 if (!amount.IsZero || Math.Abs(cost) >= Format.Noise)
-                    trades.Add(new(side.Key.Material, row.Key, KindOf(row.First(), cost), amount, cost));
+                    trades.Add(new(side.Key.Material, row.Key, KindOf(row.First(), cost), amount, cost) { MarketNumber = index + 1 });
             }
         }
 

@@ -28,5 +28,7 @@ internal sealed class Transfer(Material material, Part? part, bool isInlet)
     ];
 
     public Series Read(Solution solution, Periods periods) =>
-        Series.Of(Flows.Select(flow => (Direction == 0 ? solution[flow.Flow] : Math.Max(0, Direction * solution[flow.Flow]), flow.Period)), periods);
+        Series.Of(Flows.Select(flow => (PartOf(solution[flow.Flow]), flow.Period)), periods);
+
+    private double PartOf(double flow) => Direction == 0 ? flow : Math.Max(0, Direction * flow);
 }

@@ -8,6 +8,9 @@ internal static class UtilityGuess
     private const int FewestUsers = 4;
     private const int FewestUsersOfUsualUtility = 3;
 
+    // A block with more is a collector, and comparing its streams would take long.
+    private const int MostStreamsOfAUser = 40;
+
     private static readonly string[] UsualNames = ["power", "electricity", "steam", "water", "heat", "cooling"];
 
     public static void Mark(PlantMap map)
@@ -15,7 +18,8 @@ internal static class UtilityGuess
         if (map.Materials.Any(material => material.IsUtility))
             return;
         var sold = map.Trades.Where(trade => trade.IsInlet).Select(trade => trade.Material).ToHashSet();
-        foreach (var users in map.Streams.Where(stream => stream.IsInlet).GroupBy(stream => stream.Material, stream => stream.Part!))
+        var inlets = map.Streams.Where(stream => stream.IsInlet && stream.Part!.Streams.Count <= MostStreamsOfAUser);
+        foreach (var users in inlets.GroupBy(stream => stream.Material, stream => stream.Part!))
         {
             var material = users.Key;
             Part[] sideUsers = [.. users.Distinct().Where(user => Others(user, material, isInlet: true).Count > 0)];

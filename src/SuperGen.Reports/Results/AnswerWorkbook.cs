@@ -18,11 +18,16 @@ internal static class AnswerWorkbook
         foreach (var explanation in ((Explanation?[])[outcome.Explanation, outcome.WhatIf?.Explanation]).OfType<Explanation>())
             shown.Add(tables.Causes(explanation));
         if (best is not null)
-            shown.AddRange([.. tables.Decision(best), tables.Costs(best), .. tables.Details(best), tables.Ranking(MostColumnsOfASheet, withWhatIf: true)]);
+        {
+            shown.AddRange([.. tables.Decision(best), tables.Costs(best), .. tables.Details(best)]);
+            shown.Add(tables.Ranking(MostColumnsOfASheet, withWhatIf: true));
+        }
+
         if (outcome.Marginals is { } marginals)
             shown.Add(tables.Marginals(marginals));
 
-        return [SheetOf(Summary(outcome, tables, shown)), .. shown.Select(SheetOf), .. PeriodsOf(outcome, best), SheetOf(tables.Statistics())];
+        var summary = Summary(outcome, tables, shown);
+        return [SheetOf(summary), .. shown.Select(SheetOf), .. PeriodsOf(outcome, best), SheetOf(tables.Statistics())];
     }
 
     /// <summary>It takes the other tables' notes too, which would get in the way of sorting and summing under their rows.</summary>
@@ -83,5 +88,10 @@ internal static class AnswerWorkbook
         return cell.Text.Length > 0 ? cell.Text : default(CellValue);
     }
 
-    private static CellValue NumberCell(double value) => double.IsFinite(value) ? Math.Abs(value) < Format.Noise ? 0.0 : value : default(CellValue);
+    private static CellValue NumberCell(double value) => value switch
+    {
+        _ when !double.IsFinite(value) => default(CellValue),
+        > -Format.Noise and < Format.Noise => 0.0,
+        _ => value,
+    };
 }

@@ -37,7 +37,8 @@ internal sealed class DecisionTables(Outcome outcome, Design design)
         var periods = design.Map.Periods;
         var hasTotals = Math.Abs(periods.TotalDuration - 1) > Format.Noise;
         var rate = TextColumn.Number(periods.AreAveraged ? "Mean rate" : hasTotals ? "Rate" : "Amount");
-        TextColumn[] columns = ["Material", "Trade", rate, "Measure", TextColumn.Number("Total"), MoneyColumn("Paid"), MoneyColumn("Earned")];
+        TextColumn[] columns =
+            ["Material", "Trade", rate, "Measure", TextColumn.Number("Total"), MoneyColumn("Paid"), MoneyColumn("Earned")];
         var table = new TextTable("Bought, sold and disposed of", columns)
         {
             MixesQuantities = true,
@@ -67,7 +68,9 @@ internal sealed class DecisionTables(Outcome outcome, Design design)
 
         var sales = design.Trades.Where(trade => trade.Kind == TradeKind.Sold).Sum(trade => trade.Cost);
         var (capital, spent) = (costs.Values.Sum(cost => cost.Capital), design.TotalCost - sales);
-        var share = capital > 0 && capital <= spent ? $"Capital is {Format.Percent(Math.Round(capital / spent, 2))} of what is spent." : null;
+        var share = capital > 0 && capital <= spent
+            ? $"Capital is {Format.Percent(Math.Round(capital / spent, 2))} of what is spent."
+            : null;
         var sign = design.TotalCost < 0 && outcome.Objective.Sign < 0 ? "A total below 0 is a profit." : null;
         table.Note = Format.Sentences(share, ObjectiveNote(outcome, design) ?? sign);
         return table;
@@ -126,7 +129,9 @@ internal sealed class DecisionTables(Outcome outcome, Design design)
         int[] chosen = [.. unit.Deciders.Where(design.IsOn).Select(design.Map.Copies.PeriodOf).OfType<int>()];
         if (chosen.Length == 0 || chosen.Length == periods.Count)
             return "";
-        return periods.AreTooManyToList ? Format.Count(chosen.Length, "period") : string.Join(", ", chosen.Select(period => periods.Names[period]));
+        return periods.AreTooManyToList
+            ? Format.Count(chosen.Length, "period")
+            : string.Join(", ", chosen.Select(period => periods.Names[period]));
     }
 
     private double TradeCost(TradeKind kind) => design.Trades.Where(trade => trade.Kind == kind).Sum(trade => trade.Cost);

@@ -27,7 +27,8 @@ internal sealed class Design(Solution solution, Superstructure structure)
 
     public IEnumerable<VariableNode> Variables => structure.Variables.Where(variable => IsOn(variable.Owner));
 
-    public IEnumerable<StateNode> TradedStates => structure.States.Where(state => state.State.Kind != StateKind.Intermediate && IsOn(state.Owner));
+    public IEnumerable<StateNode> TradedStates =>
+        structure.States.Where(state => state.State.Kind != StateKind.Intermediate && IsOn(state.Owner));
 
     /// <summary>Each unit's own cost, and each priced state's. They add up to <see cref="TotalCost"/>.</summary>
     public IReadOnlyList<CostItem> Costs => field ??= ListCosts();
@@ -48,7 +49,8 @@ internal sealed class Design(Solution solution, Superstructure structure)
     public bool IsOn(Part part) => part.Deciders.Any(IsOn);
 
     /// <summary>All its sums of money get the decimals that suit the largest.</summary>
-    public TextCell MoneyCell(double cost) => TextCell.Beside(cost, largestCost ??= Costs.Select(item => Math.Abs(item.Cost)).DefaultIfEmpty().Max());
+    public TextCell MoneyCell(double cost) =>
+        TextCell.Beside(cost, largestCost ??= Costs.Select(item => Math.Abs(item.Cost)).DefaultIfEmpty().Max());
 
     public double AmountOf(StateNode state) => solution[state.State.Supply] + solution[state.State.Delivery];
 

@@ -25,7 +25,9 @@ internal sealed class DesignTitles(Outcome outcome)
         if (names.SequenceEqual(bestNames))
             return Difference(PathsIn(design), PathsIn(best)) ?? Of(design);
         var changes = names.Except(bestNames).Count() + bestNames.Except(names).Count();
-        return Of(design).Length <= LongestToCompareByEye || changes >= names.Length ? Of(design) : Difference(names, bestNames) ?? Of(design);
+        return Of(design).Length <= LongestToCompareByEye || changes >= names.Length
+            ? Of(design)
+            : Difference(names, bestNames) ?? Of(design);
     }
 
     /// <summary>The names in the default title. A parent is left out where a child's name holds it.</summary>
@@ -51,7 +53,8 @@ internal sealed class DesignTitles(Outcome outcome)
 
     private static string[] Change(string word, string[] names) => names.Length > 0 ? [$"{word} {List(names)}"] : [];
 
-    private static string List(string[] names) => string.Join(names.Any(name => name.Contains(',', StringComparison.Ordinal)) ? " · " : ", ", names);
+    private static string List(string[] names) =>
+        string.Join(names.Any(name => name.Contains(',', StringComparison.Ordinal)) ? " · " : ", ", names);
 
     private IEnumerable<BlockNode> ChosenIn(Design design) => design.Blocks.Where(node => counted.Contains(node.Block));
 

@@ -42,9 +42,12 @@ internal sealed class DetailTables(Outcome outcome, Design design)
     {
         var flow = TextColumn.Number(periods.AreSeveral ? $"{periods.Overall} flow" : "Flow");
         var table = new TextTable("Streams", "From", "To", flow, "Measure", "Components");
-        foreach (var stream in WithoutManyZeros(table, [.. design.Map.Streams.Where(stream => design.IsOn(stream.Part!))], stream => design[stream].Peak))
+        Transfer[] streams = [.. design.Map.Streams.Where(stream => design.IsOn(stream.Part!))];
+        var alike = streams.CountBy(stream => (stream.Part, stream.Material, stream.IsInlet)).ToDictionary();
+        foreach (var stream in WithoutManyZeros(table, streams, stream => design[stream].Peak))
         {
-            var (material, unit) = (labels.NameOf(stream.Material), EndOf(stream));
+            var hasTwin = alike[(stream.Part, stream.Material, stream.IsInlet)] > 1;
+            var (material, unit) = (labels.NameOf(stream.Material), EndOf(stream, hasTwin));
             var (from, to) = stream.IsInlet ? (material, unit) : (unit, material);
             table.Add(from, to, design[stream].Overall, stream.Ports[0].Measure, CompositionOf(stream));
         }
@@ -53,11 +56,8 @@ internal sealed class DetailTables(Outcome outcome, Design design)
     }
 
     /// <summary>The unit, with the port if it has two that are alike.</summary>
-    private string EndOf(Transfer stream)
-    {
-        var hasTwin = stream.Part!.Streams.Any(other => other != stream && other.Material == stream.Material && other.IsInlet == stream.IsInlet);
-        return labels.NameOf(stream.Part) + (hasTwin ? $" ({Paths.OwnPart(stream.Ports[0].Path, stream.Ports[0].Owner)})" : "");
-    }
+    private string EndOf(Transfer stream, bool hasTwin) =>
+        labels.NameOf(stream.Part!) + (hasTwin ? $" ({Paths.OwnPart(stream.Ports[0].Path, stream.Ports[0].Owner)})" : "");
 
     private string CompositionOf(Transfer stream)
     {

@@ -20,7 +20,8 @@ public static class Format
     public static string Grouped(double value) => WithSeparators(Number(value));
 
     /// <summary>An amount with thousands separators and, if there is one, its currency or unit of measure after it.</summary>
-    public static string Amount(double value, string? measure) => string.IsNullOrEmpty(measure) ? Grouped(value) : $"{Grouped(value)} {measure}";
+    public static string Amount(double value, string? measure) =>
+        string.IsNullOrEmpty(measure) ? Grouped(value) : $"{Grouped(value)} {measure}";
 
     /// <summary>A whole number.</summary>
     public static string Count(int value) => value.ToString(CultureInfo.InvariantCulture);

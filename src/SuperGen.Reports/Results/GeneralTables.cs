@@ -22,7 +22,12 @@ internal sealed class GeneralTables(Outcome outcome)
         foreach (var cause in outcome.Hidden.Fold(explanation.Causes))
             table.Add(cause.Path, cause.Description, cause.Line > 0 ? $"{Path.GetFileName(cause.File)}:{Format.Count(cause.Line)}" : "");
         if (explanation.Status != SolveStatus.Unbounded)
-            table.Note = explanation.IsMinimal ? "Without any one of them, the rest can hold." : "The search was cut short, so some of them may play no part.";
+        {
+            table.Note = explanation.IsMinimal
+                ? "Without any one of them, the rest can hold."
+                : "The search was cut short, so some of them may play no part.";
+        }
+
         return table;
     }
 
@@ -46,7 +51,8 @@ internal sealed class GeneralTables(Outcome outcome)
 
     public TextTable Costs(Design design)
     {
-        var table = new TextTable("Cost by unit", "Unit", "Kind", TextColumn.Money(Format.Heading("Cost", outcome.Currency))) { EndsInTotal = true };
+        var costs = TextColumn.Money(Format.Heading("Cost", outcome.Currency));
+        var table = new TextTable("Cost by unit", "Unit", "Kind", costs) { EndsInTotal = true };
         foreach (var (unit, kind, cost) in outcome.Presentation.CostsOf(design.Solution) ?? GeneralCostsOf(design))
             table.Add(unit, kind, design.MoneyCell(cost));
         table.Add("Total", "", design.MoneyCell(design.TotalCost));
@@ -101,7 +107,8 @@ internal sealed class GeneralTables(Outcome outcome)
         if (whatIf.Solution.Status != SolveStatus.Optimal || outcome.Best.Status != SolveStatus.Optimal)
             return $"{start}the best {noun} so far is {value}; the extra cost is not proven.";
         var extra = outcome.ExtraCost(design);
-        return $"{start}the {noun} is {value}: {(extra <= 0 ? "no extra cost" : $"an extra cost of {Format.Amount(extra, objective.Measure)}")}.";
+        var price = extra <= 0 ? "no extra cost" : $"an extra cost of {Format.Amount(extra, objective.Measure)}";
+        return $"{start}the {noun} is {value}: {price}.";
     }
 
     public TextTable Marginals(IReadOnlyList<Marginal> marginals)

@@ -6,7 +6,8 @@ internal sealed class HiddenMembers(Superstructure structure)
     private readonly Dictionary<string, BlockNode> outermost =
         structure.Blocks.Where(block => block is { IsHidden: true, Parent.IsHidden: false }).ToDictionary(block => block.Path);
 
-    public IReadOnlyList<Marginal> Without(IReadOnlyList<Marginal> marginals) => [.. marginals.Where(marginal => HolderOf(marginal.Path) is null)];
+    public IReadOnlyList<Marginal> Without(IReadOnlyList<Marginal> marginals) =>
+        [.. marginals.Where(marginal => HolderOf(marginal.Path) is null)];
 
     /// <summary>The causes inside one piecewise function become one, which is the function.</summary>
     public IEnumerable<Cause> Fold(IEnumerable<Cause> causes) => causes

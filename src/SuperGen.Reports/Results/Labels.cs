@@ -49,12 +49,22 @@ internal sealed class Labels
         ? $"{NameOf(Map.PartOf(material.First.Owner))}: {Of(material)}"
         : Of(material);
 
-    public string NameOf(Trade trade) => trade.Market is { } market ? $"{NameOf(trade.Material)} ({Of(market)})" : NameOf(trade.Material);
+    public string NameOf(Trade trade)
+    {
+        if (trade.Market is not { } market)
+            return NameOf(trade.Material);
+
+        // A market with a name such as "buy power #2" is told from the others by its number.
+        var isNamesake = Of(market).Contains($" {Of(trade.Material)}", StringComparison.Ordinal)
+            && Of(market).Split(' ')[0] is "buy" or "sell";
+        return $"{NameOf(trade.Material)} ({(isNamesake ? $"market {Format.Count(trade.MarketNumber)}" : Of(market))})";
+    }
 
     /// <summary>A member's path, without the blocks that hold all units. Periods stay, to tell their members apart.</summary>
     public string PathOf(string path, BlockNode owner)
     {
-        var wrapper = Paths.AncestorsOf(owner).Prepend(owner).First(block => wrappers.Contains(block) && Map.Copies.PeriodOf(block) is null);
+        var wrapper = Paths.AncestorsOf(owner).Prepend(owner)
+            .First(block => wrappers.Contains(block) && Map.Copies.PeriodOf(block) is null);
         return Paths.OwnPart(path, wrapper);
     }
 

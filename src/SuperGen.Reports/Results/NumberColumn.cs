@@ -16,7 +16,8 @@ internal static class NumberColumn
     /// <summary>Gives all the same count of decimals, unless that would rob a small number of its digits.</summary>
     private static Cell[] WithDecimals(string[] texts, bool sameDecimals)
     {
-        var numbers = texts.Select(text => ValueOf(text) is { } value ? (Size: Math.Abs(value), Decimals: DecimalsOf(text)) : default).ToArray();
+        var numbers = texts
+            .Select(text => ValueOf(text) is { } value ? (Size: Math.Abs(value), Decimals: DecimalsOf(text)) : default).ToArray();
         var most = numbers.Select(number => number.Decimals).DefaultIfEmpty().Max();
         var common = numbers.Where(number => number.Size > 0).Select(number => Format.DecimalsFor((double)number.Size)).Append(most).Min();
         if (sameDecimals && numbers.All(number => number.Decimals <= common || CanRound((double)number.Size, number.Decimals, common)))
@@ -36,5 +37,6 @@ internal static class NumberColumn
             ? value
             : null;
 
-    private static int DecimalsOf(string text) => text.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? text.Length - point - 1 : 0;
+    private static int DecimalsOf(string text) =>
+        text.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? text.Length - point - 1 : 0;
 }

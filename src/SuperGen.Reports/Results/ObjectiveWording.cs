@@ -13,7 +13,8 @@ internal sealed record ObjectiveWording(string Word, string? Measure, int Sign =
     {
         var (milp, currency) = (outcome.Milp, outcome.Currency);
         var best = outcome.Designs.Count > 0 ? outcome.Designs[0] : null;
-        var isMoney = milp.Options.Objective is null && (currency is not null || (!milp.Maximizes && best is not null && IsTotalCost(best)));
+        var isMoney = milp.Options.Objective is null
+            && (currency is not null || (!milp.Maximizes && best is not null && IsTotalCost(best)));
         if (!isMoney)
             return new("Objective", null);
         if (milp.Maximizes)

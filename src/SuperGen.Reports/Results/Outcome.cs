@@ -7,7 +7,8 @@ namespace SuperGen.Reports.Results;
 /// <param name="Labels">The names of blocks and states.</param>
 internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Presentation Presentation, Labels Labels)
 {
-    public IReadOnlyList<Design> Designs { get; } = [.. Solutions.Where(solution => solution.HasDesign).Select(solution => new Design(solution, Milp.Structure))];
+    public IReadOnlyList<Design> Designs { get; } =
+        [.. Solutions.Where(solution => solution.HasDesign).Select(solution => new Design(solution, Milp.Structure))];
 
     public IReadOnlyCollection<Block>? Counted { get; init; }
 
@@ -55,7 +56,8 @@ internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Pre
         : null;
 
     /// <summary>Why the answer is not the whole answer.</summary>
-    public string? Reason => Failure ?? (CutShort is { } solve ? solve.Reason ?? "The solver was stopped before it had finished." : Interruption);
+    public string? Reason =>
+        Failure ?? (CutShort is { } solve ? solve.Reason ?? "The solver was stopped before it had finished." : Interruption);
 
     /// <summary>The status in a sentence or two.</summary>
     public string Verdict => Best.Status switch
@@ -72,7 +74,8 @@ internal sealed record Outcome(Milp Milp, IReadOnlyList<Solution> Solutions, Pre
 
     private IEnumerable<Solution> AllSolves => WhatIf is null ? Solutions : [.. Solutions, WhatIf.Solution];
 
-    private Solution? CutShort => AllSolves.FirstOrDefault(solve => solve.Status is SolveStatus.Feasible or SolveStatus.Stopped or SolveStatus.Failed);
+    private Solution? CutShort =>
+        AllSolves.FirstOrDefault(solve => solve.Status is SolveStatus.Feasible or SolveStatus.Stopped or SolveStatus.Failed);
 
     /// <summary>How much worse than the best, which is never negative for proven designs.</summary>
     public double ExtraCost(Design design)

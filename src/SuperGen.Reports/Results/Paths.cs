@@ -9,7 +9,8 @@ internal static class Paths
 
     public static string OwnPart(BlockNode block) => OwnPart(block.Path, block.Parent);
 
-    public static (string Member, string? Key) Split(string part) => part.IndexOf('[', StringComparison.Ordinal) is > 0 and var open && part.EndsWith(']')
+    public static (string Member, string? Key) Split(string part) =>
+        part.IndexOf('[', StringComparison.Ordinal) is > 0 and var open && part.EndsWith(']')
         ? (part[..open], part[(open + 1)..^1])
         : (part, null);
 
@@ -24,7 +25,8 @@ internal static class Paths
     public static string CollectionOf(BlockNode block) => block.Path[..^OwnPart(block).Length] + MemberOf(block);
 
     /// <summary>The path without any key, which all blocks of one role share.</summary>
-    public static string FamilyOf(BlockNode block) => (block.Parent is { Parent: not null } parent ? $"{FamilyOf(parent)}." : "") + MemberOf(block);
+    public static string FamilyOf(BlockNode block) =>
+        (block.Parent is { Parent: not null } parent ? $"{FamilyOf(parent)}." : "") + MemberOf(block);
 
     /// <summary>The blocks that hold it, from the nearest to the model.</summary>
     public static IEnumerable<BlockNode> AncestorsOf(BlockNode block)

@@ -1,6 +1,6 @@
 namespace SuperGen.Reports.Tests.Models;
 
-/// <summary>Steps in a row, with no marks, inside one block. Each of a step's units takes a solvent and leaves tar; the first is cheapest.</summary>
+/// <summary>Steps in a row, with no marks, inside one block. Each unit takes a solvent and leaves tar.</summary>
 [Model]
 public partial class Refinery(int steps, int unitsInAStep) : Model
 {

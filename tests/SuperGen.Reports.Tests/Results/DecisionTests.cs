@@ -11,7 +11,8 @@ public class DecisionTests
         var output = CommandRun.Of(new Dairy(), "--stats", "--best", "2").Output;
 
         Assert.StartsWith("Dairy: optimal\nProfit: 420,000 EUR/yr\nEmissions: 200 t/yr\nDesign: Open\n\nWhat to build\n", output);
-        Assert.Equal(["Unit|Size|Measure|Capital (EUR/yr)|Running (EUR/yr)", "Open|10,000|t/yr|250,000|100,000"], output.TableIn("What to build"));
+        Assert.Equal(
+            ["Unit|Size|Measure|Capital (EUR/yr)|Running (EUR/yr)", "Open|10,000|t/yr|250,000|100,000"], output.TableIn("What to build"));
         Assert.Equal(
             [
                 "Milk|bought|10,000|t/yr|4,000,000|", "Power|bought|500|MWh/yr|50,000|",
@@ -61,7 +62,8 @@ public class DecisionTests
     {
         using var folder = new ScratchFolder();
 
-        var run = CommandRun.Of(new Dairy(leastCheese), [.. options.Split(' '), "--report", folder["a.html"], "--flowsheet", folder["a.dot"]]);
+        var run =
+            CommandRun.Of(new Dairy(leastCheese), [.. options.Split(' '), "--report", folder["a.html"], "--flowsheet", folder["a.dot"]]);
 
         // 3,000 t of cheese need a vat beyond the last point of its price.
         Assert.Contains(leastCheese > 1 ? "Vats[Open].Price" : "Open", run.Output);
@@ -73,7 +75,9 @@ public class DecisionTests
     {
         var output = CommandRun.Of(new Plant()).Output;
 
-        Assert.Equal(["Unit|Size|Measure|Cost", "Cheap|13.55|intake of A|6,920.05", "Finish|11.11|intake of B|3,777.78"], output.TableIn("What to build"));
+        Assert.Equal(
+            ["Unit|Size|Measure|Cost", "Cheap|13.55|intake of A|6,920.05", "Finish|11.11|intake of B|3,777.78"],
+            output.TableIn("What to build"));
         Assert.DoesNotContain("Capital", output);
     }
 

@@ -27,7 +27,7 @@ public class PeriodTests
     [Theory]
     [InlineData("Summer", "Winter", false, "Press|6,000|peak intake of Apples")]
     [InlineData("Early", "Late", true, "Press|6,000|12,000")]
-    public void Periods_written_by_hand_are_found_by_their_names_or_their_shared_capacity(string first, string second, bool shares, string built)
+    public void Periods_by_hand_are_found_by_name_or_shared_capacity(string first, string second, bool shares, string built)
     {
         var output = CommandRun.Of(new Orchard(first, second, shares)).Output;
 

@@ -21,7 +21,9 @@ public sealed class WorkbookTests : IDisposable
         Assert.Equal(["Cheap", "Finish"], units.Select(row => row.Unit));
         Assert.Equal(Plant.CheapFeed, units[0].Size, 1e-9);
         Assert.Equal(Plant.FinishCost, units[1].Cost, 1e-8);
-        Assert.All(["Summary", "Bought, sold and disposed of", "Costs", "Streams", "Ranked designs", "Solver statistics"], name => Assert.True(book.Has(name)));
+        Assert.All(
+            ["Summary", "Bought, sold and disposed of", "Costs", "Streams", "Ranked designs", "Solver statistics"],
+            name => Assert.True(book.Has(name)));
     }
 
     [Fact]
@@ -30,7 +32,8 @@ public sealed class WorkbookTests : IDisposable
         var rows = TableSet.Open(Write(new Waterworks(20))).Read<PeriodRow>("Periods");
 
         Assert.Equal(20, rows.Count);
-        Assert.Equal([new("p19", 2, 6), new("p20", 2, 0)], rows.TakeLast(2).Select(row => row with { PumpLoad = Math.Round(row.PumpLoad, 6) }));
+        Assert.Equal(
+            [new("p19", 2, 6), new("p20", 2, 0)], rows.TakeLast(2).Select(row => row with { PumpLoad = Math.Round(row.PumpLoad, 6) }));
     }
 
     [Fact]
