@@ -81,7 +81,7 @@ internal sealed class Layout
         // Between a few tall stages the streams run steeply and crowd each other.
         if (across.Bounds is { Width: < PageWidth / 2, Height: > PageWidth / 3 })
             return new(graph, designs, leftToRight: true, stageGap: 120);
-        if (across.Bounds.Width <= 1.4 * PageWidth)
+        if (across.Bounds.Width <= 1.35 * PageWidth)
             return across;
         var down = new Layout(graph, designs, leftToRight: false);
         return down.Bounds.Width < 0.8 * across.Bounds.Width ? down : across;

@@ -50,7 +50,8 @@ internal sealed class FlowsheetSections
         const string Tabs = """
             <span class="buttons"><button data-tab="all" aria-pressed="true">Superstructure</button><button data-tab="design" aria-pressed="false">Design alone</button></span>
             """;
-        return Section("Flowsheet", selector + Tabs, $"{superstructure}<div data-view=\"design\" hidden>\n{alone}</div>\n{Undrawn()}{Legend()}") + data;
+        var views = $"{superstructure}<div data-view=\"design\" hidden>\n{alone}</div>\n";
+        return Section("Flowsheet", selector + Tabs, views + Undrawn() + Legend()) + data;
     }
 
     private static string Section(string title, string tools, string html) =>
@@ -79,7 +80,8 @@ internal sealed class FlowsheetSections
             return "";
         string[] names = [.. source.Undrawn.Where(design.IsOn).Select(outcome.Labels.NameOf)];
         var list = names.Length is > 0 and <= MostNamesListed ? $" ({string.Join(", ", names)})" : "";
-        var note = $"Not drawn: {Format.Count(source.Undrawn.Count, "choice")} without streams. This design takes {(names.Length > 0 ? Format.Count(names.Length) : "none")}{list}.";
+        var taken = names.Length > 0 ? Format.Count(names.Length) : "none";
+        var note = $"Not drawn: {Format.Count(source.Undrawn.Count, "choice")} without streams. This design takes {taken}{list}.";
         return ReportPage.ForDesign(index, Html.Note(note));
     }));
 

@@ -109,7 +109,7 @@ internal sealed class ReportPage
     {
         var table = tables.Statistics();
         var figures = table.Cells().Select(row => Html.Figure(row[0].Text, row[1].Text));
-        return Html.Section(table.Title, $"<dl class=\"figures statistics\">\n{string.Concat(figures)}</dl>");
+        return Html.Section(table.Title, $"<dl class=\"figures statistics\">\n{string.Concat(figures)}</dl>{Html.Note(table.Note)}");
     }
 
     private string Footer()

@@ -56,8 +56,9 @@ internal sealed class PeriodCopies
         && structure.States.Any(state => PeriodOf(state.Owner) == 0)
         && structure.Ports.Any(port => PeriodOf(port.Owner) == 0);
 
-    private bool AreNamedAsTimes() =>
-        SpeaksOfTime(Paths.MemberOf(Roots[0])) || SpeaksOfTime(Roots[0].Block.GetType().Name) || Roots.All(root => SpeaksOfTime(Paths.NameOf(root)));
+    private bool AreNamedAsTimes() => SpeaksOfTime(Paths.MemberOf(Roots[0]))
+        || SpeaksOfTime(Roots[0].Block.GetType().Name)
+        || Roots.All(root => SpeaksOfTime(Paths.NameOf(root)));
 
     /// <summary>Sites would each build their own.</summary>
     private bool ShareCapacities(Superstructure structure)

@@ -84,7 +84,8 @@ internal sealed class DetailTables(Outcome outcome, Design design)
         if (!periods.AreSeveral)
             return [.. shown];
         var members = shown.GroupBy(variable => (Part: design.Map.PartOf(variable.Owner), Name: Paths.MemberOf(variable)));
-        return [.. members.Where(member => !IsCharted(member.Key.Part, member.Key.Name) && !IsLong(member.Count())).SelectMany(member => member)];
+        var listed = members.Where(member => !IsCharted(member.Key.Part, member.Key.Name) && !IsLong(member.Count()));
+        return [.. listed.SelectMany(member => member)];
 
         bool IsOnlySize(VariableNode variable) => variable.IsSize
             && design.Map.PartOf(variable.Owner) is { IsUnit: true, Blocks.Count: 1 }

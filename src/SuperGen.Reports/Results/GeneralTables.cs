@@ -42,7 +42,8 @@ internal sealed class GeneralTables(Outcome outcome)
     public IEnumerable<TextTable> Decision(Design design) =>
     [
         .. ResultsIn(design).Count() > MostResultsUpFront ? [AllResults(design)] : (TextTable[])[],
-        .. outcome.Presentation.TablesOf(design.Solution)?.Where(table => table.Rows.Count > 0) ?? new DecisionTables(outcome, design).All(),
+        .. outcome.Presentation.TablesOf(design.Solution)?.Where(table => table.Rows.Count > 0)
+            ?? new DecisionTables(outcome, design).All(),
     ];
 
     public bool HasOwnTables(Design design) => outcome.Presentation.TablesOf(design.Solution) is not null;
@@ -125,6 +126,7 @@ internal sealed class GeneralTables(Outcome outcome)
     {
         var (milp, best) = (outcome.Milp, outcome.Best);
         var table = new TextTable("Solver statistics", "Measure", TextColumn.Number("Value")) { MixesQuantities = true };
+        table.Note = milp.IsLinear ? null : "The model is nonlinear. The counts and the relaxation are those of a MILP that encloses it.";
         if (best.HasDesign)
         {
             table.Add(milp.Maximizes ? "Objective, maximized" : "Objective, minimized", best.Objective);
@@ -157,7 +159,8 @@ internal sealed class GeneralTables(Outcome outcome)
             .GroupBy(item => design.Map.PartOf(item.Block!))
             .Where(items => items.Key is not { IsMarket: true, Streams.Count: > 0 })
             .Select(items => (labels.NameOf(items.Key), items.Key.IsUnit ? "unit" : items.First().Kind, items.Sum(item => item.Cost))),
-        .. design.Trades.Where(trade => Math.Abs(trade.Cost) >= Format.Noise).Select(trade => (labels.NameOf(trade), trade.Verb, trade.Cost)),
+        .. design.Trades.Where(trade => Math.Abs(trade.Cost) >= Format.Noise)
+            .Select(trade => (labels.NameOf(trade), trade.Verb, trade.Cost)),
     ];
 
     private string TitleOf(Design design) =>

@@ -20,7 +20,10 @@ public class DecisionTests
             ],
             output.TableIn("Bought, sold and disposed of")[1..]);
         Assert.Equal(
-            ["Capital|250,000", "Running the units|100,000", "Purchases|4,050,000", "Disposal|180,000", "Sales|-5,000,000", "Total|-420,000"],
+            [
+                "Capital|250,000", "Running the units|100,000", "Purchases|4,050,000", "Disposal|180,000",
+                "Sales|-5,000,000", "Total|-420,000",
+            ],
             output.TableIn("Capital and running cost")[1..]);
         Assert.Matches(@"(?s)^Solver statistics\n.*MILP columns", output.Split("\n\n")[^1]);
     }
