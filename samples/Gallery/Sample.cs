@@ -10,6 +10,7 @@ public record Sample(string Name, string About, Func<Model> Create)
         new("flowsheet-stn", "Compression, reaction, separation and recycle, with one task to one unit", () => new FlowsheetStn()),
         new("flowsheet-vte", "The same, where each task picks its unit", () => new FlowsheetVte()),
         new("flowsheet-sen", "The same, where each unit picks its task", () => new FlowsheetSen()),
+        new("flowsheet-purge", "The same, free to choose its purge fraction, which is nonlinear", () => new FlowsheetWithPurge()),
         new("six-tenths", "Units priced by the six-tenths rule", () => new SixTenths(demand: 100)),
         new("sharp-split", "A distillation sequence for four components", SharpSplit.Textbook),
         new("two-reactors", "A P-graph example with two structures; try --best 2", () => new TwoReactors()),

@@ -49,6 +49,21 @@ public class SampleTests
         Assert.Equal(1.5, best[model.BlendSour.In[0]["Sulphur"]], 1e-6);
     }
 
+    /// <summary>With its fraction fixed, the flowsheet is the linear one.</summary>
+    [Fact]
+    public void The_flowsheet_chooses_the_purge_that_no_fixed_fraction_beats()
+    {
+        var model = new FlowsheetWithPurge();
+
+        var best = model.Solve();
+
+        Assert.Equal(SolveStatus.Optimal, best.Status);
+        Assert.Equal(CostAt(best[model.Purge.Fraction]), best.Objective, 1e-3);
+        Assert.All([0.02, 0.05, 0.1, 0.2, 0.4, 0.8], fraction => Assert.True(CostAt(fraction) > best.Objective + 1e-3));
+
+        static double CostAt(double fraction) => new FlowsheetVte { Purged = fraction }.Solve().Objective;
+    }
+
     [Fact]
     public void The_water_network_is_proved()
     {

@@ -43,7 +43,7 @@ public class LiteratureTests
 
     [Fact]
     public void Every_sample_in_the_gallery_has_a_known_answer() => Assert.Equal(
-        ["flowsheet-stn", "flowsheet-vte", "flowsheet-sen", "six-tenths"],
+        ["flowsheet-stn", "flowsheet-vte", "flowsheet-sen", "flowsheet-purge", "six-tenths"],
         Sample.All.Select(sample => sample.Name).Except(Optima.Keys));
 
     [Fact]

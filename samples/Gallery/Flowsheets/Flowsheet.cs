@@ -3,7 +3,7 @@
 // The paper gives no numbers for it, so all of these are made up.
 //
 // This class has the states and the data. FlowsheetStn, FlowsheetVte and FlowsheetSen each lay the choices out in
-// their own way, and reach the same design.
+// their own way, and reach the same design. FlowsheetWithPurge also chooses the purge fraction.
 using SuperGen;
 
 namespace Samples;
@@ -32,6 +32,9 @@ public abstract partial class Flowsheet : Model
     static readonly Unit[] Compressors = [new("K1", Capacity: 80, Price: 60), new("K2", 140, 90), new("K3", 200, 150)];
     static readonly Unit[] Reactors = [new("R1", Capacity: 100, Price: 200), new("R2", 200, 320)];
 
+    /// <summary>The fraction of the vapour that the splitter purges.</summary>
+    public double Purged { get; init; } = 0.2;
+
     public Step[] Steps => field ??=
     [
         new("One stage", Compressors, RunningCost: 4.0, LowPressure, [new(HighPressure)]),
@@ -40,7 +43,7 @@ public abstract partial class Flowsheet : Model
         new("Thermal reaction", Reactors, RunningCost: 1.5, HighPressure, [new(Effluent)], Conversion: 0.55),
         new("Catalytic reaction", Reactors, RunningCost: 12, HighPressure, [new(Effluent)], Conversion: 0.85),
         new("Flash", [new("Drum", 200, 40)], RunningCost: 0.5, Effluent, [new(Vapour, 0.85, 0.04, 0.95), new(Liquid, 0.15, 0.96, 0.05)]),
-        new("Purge", [new("Splitter", 120, 30)], RunningCost: 0.3, Vapour, [new(Recycle, 0.8, 0.8, 0.8), new(Fuel, 0.2, 0.2, 0.2)]),
+        new("Purge", [new("Splitter", 120, 30)], RunningCost: 0.3, Vapour, [Share.Even(Recycle, 1 - Purged), Share.Even(Fuel, Purged)]),
         new("Burn", [new("Furnace", 120, 10)], RunningCost: 0, Vapour, [new(Fuel)]),
         new("Distil", [new("Column", 100, 180)], RunningCost: 2.0, Liquid, [new(Recycle, 0.97, 0.01, 1), new(Product, 0.03, 0.99, 0)]),
         new("Store", [new("Tank", 100, 20)], RunningCost: 0, Liquid, [new(Product)]),
@@ -53,4 +56,7 @@ public record Unit(string Name, double Capacity, double Price);
 public record Step(string Name, Unit[] Units, double RunningCost, Mixture From, Share[] To, double Conversion = 0);
 
 /// <summary>How much of each component goes to a state.</summary>
-public record Share(Mixture State, double A = 1, double B = 1, double Inert = 1);
+public record Share(Mixture State, double A = 1, double B = 1, double Inert = 1)
+{
+    public static Share Even(Mixture state, double fraction) => new(state, fraction, fraction, fraction);
+}
