@@ -16,7 +16,8 @@ public partial class Loop(MethanolPlant plant, Timeline time, Sizing sizing, dou
         for (var t = 0; t < time.Count; t++)
         {
             var reacted = conversion * co2Fed[t];
-            var (h2Left, co2Left) = (h2Fed[t] - 6.0 / 44 * reacted, co2Fed[t] - reacted);
+            var h2Left = h2Fed[t] - 6.0 / 44 * reacted;
+            var co2Left = co2Fed[t] - reacted;
             yield return h2Fed[t] / 2 >= 3.1 * co2Fed[t] / 44 && h2Fed[t] + co2Fed[t] <= Size;
             yield return h2Fed[t] == h2[t] + 0.98 * h2Left && co2Fed[t] == co2[t] + 0.98 * co2Left;
             yield return purge[t] == 0.02 * h2Left && stack[t] == 0.02 * co2Left;
