@@ -16,8 +16,6 @@ internal sealed record RunSettings
 
     public int Points { get; init; } = DefaultPoints;
 
-    public int Threads { get; init; } = 1;
-
     public bool Json { get; init; }
 
     public bool Stats { get; init; }

@@ -18,12 +18,14 @@ internal static class InitCommand
         };
         Offer[] offers = [.. applications.Select(Offer.Of).OfType<Offer>()];
         var command = new Command("init", "Write the tables of a new problem, to be filled in.") { target };
-        foreach (var option in offers.Select(offer => offer.Selector).OfType<Option>().Append(format))
+        foreach (var option in offers.SelectMany(offer => offer.Options).Distinct().Append(format))
             command.Add(option);
 
         command.SetAction(parse =>
         {
             var chosen = Choose(offers, parse);
+            if (offers.SelectMany(offer => offer.Options).Except(chosen.Options).FirstOrDefault(parse.IsGiven) is { } stray)
+                throw new BadInputException($"{stray.Name} does not apply to the tables of {commandLineOf(chosen.Application)}.");
             var input = InputFor(parse.GetRequiredValue(target), parse.GetValue(format)?.ToLowerInvariant());
             var tables = chosen.Starter.Create(parse);
             var files = TableWriter.Save(input, tables.Tables);
@@ -61,6 +63,8 @@ internal static class InitCommand
 
     private sealed record Offer(ModelApplication Application, Starter Starter, Option? Selector)
     {
+        public IReadOnlyList<Option> Options { get; } = Selector is null ? Starter.Options : [Selector, .. Starter.Options];
+
         public static Offer? Of(ModelApplication application) =>
             application.Starter is { } starter ? new(application, starter, starter.Selector) : null;
     }

@@ -28,12 +28,12 @@ internal sealed class SweepPlanner(ModelApplication application, ParseResult par
             ? new ScenarioFile(file, name => Find(input, name, "It names no number of the input"), ResultHeadings(structure)).Read(warnings)
             : Grid(input, settings.Variations);
         cases.Measures = measures;
-        if (run.Threads > 1)
+        if (run.SolveOptions.Threads > 1)
             warnings.Add("A sweep solves each case on one thread, so that its results can be repeated. --workers solves several cases at once.");
         foreach (var warning in warnings.Distinct())
             terminal.Warn(warning);
 
-        var options = run.SolveOptions;
+        var options = run.SolveOptions with { Threads = 1 };
         var solver = new CaseSolver(cases, input, options, limits);
         var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
         return new($"Sweep of {name}", cases, fingerprint, Describe(input, options, limits), solver.Solve)

@@ -33,7 +33,7 @@ internal sealed class StudyPage(CaseTable cases, StoredResults results, StudyWor
     }
 
     private static string Bar(Winner winner, double share) =>
-        Plot.Markup($"""<td class="bar"><div style="width:{100 * share}%;background:{winner.Colour}"></div></td>""");
+        Plot.Markup($"""<td class="share"><div style="width:{100 * share}%;background:{winner.Colour}"></div></td>""");
 
     private static string SideBySide(IEnumerable<string> plots) => $"<div class=\"plots\">\n{string.Concat(plots)}</div>\n";
 

@@ -51,6 +51,6 @@ internal sealed class Winners
     {
         var entries = All.Take(MostLegendEntries).Concat(All.Sum(winner => winner.Wins) < results.Count ? [Winner.None] : []);
         var items = entries.Select(winner => Plot.Markup($"""<li><i style="background:{winner.Colour}"></i>{winner}</li>"""));
-        return $"<ul class=\"legend\">{string.Concat(items)}</ul>\n";
+        return $"<ul class=\"winners\">{string.Concat(items)}</ul>\n";
     }
 }
