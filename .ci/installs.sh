@@ -1,6 +1,8 @@
 # Part of .ci/run: tries each way of installing in docs/install.md, outside the checkout, from a fresh clone of the last commit.
 
 examples=$root/.ci/examples
+plant=$root/samples/Plant/Plant.cs
+starter=$root/src/SuperGen.Templates/content
 feed=$scratch/clone/artifacts/packages
 
 run_installs() {
@@ -11,7 +13,9 @@ run_installs() {
     check "SuperGen: Strip" isolated strip_project SuperGen
     check "SuperGen.Reports alone brings the generator" isolated strip_project SuperGen.Reports
     check "SuperGen.Distillation alone brings the generator" isolated strip_project SuperGen.Distillation
+    check "SuperGen.Networks alone brings the generator" isolated strip_project SuperGen.Networks
     check "a one-file model" isolated one_file
+    check "a native program reads tables, and sweeps" isolated native_program
     check "the tool" isolated tool
     check "dotnet new supergen" isolated template
 }
@@ -61,7 +65,7 @@ holds() {
 
 inspect_packages() {
     local package
-    for package in SuperGen SuperGen.Reports SuperGen.Distillation SuperGen.Tool; do
+    for package in SuperGen SuperGen.Tables SuperGen.Reports SuperGen.Networks SuperGen.Distillation SuperGen.Tool; do
         holds $package README.md $package.xml $package.pdb
         ls "$feed/$package".[0-9]*.snupkg
     done
@@ -82,7 +86,7 @@ project() {
 plant_optimum='^-527\.10[0-9]*: '
 
 plant_project() {
-    project plant SuperGen Plant.cs Compression.cs
+    project plant SuperGen "$plant" SolvePlant.cs Compression.cs
     prints "$plant_optimum" dotnet run --no-build
 }
 
@@ -102,12 +106,34 @@ version() {
     basename "$feed"/SuperGen.[0-9]*.nupkg .nupkg | cut -d. -f2-
 }
 
+# one_file_of PACKAGE FILE...: the files as one program, with their using directives first.
+one_file_of() {
+    echo "#:package $1@$(version)"
+    grep -h '^using ' "${@:2}" | sort -u
+    grep -hv '^using ' "${@:2}"
+}
+
 one_file() {
     mkdir one-file
     cd one-file
-    { echo "#:package SuperGen@$(version)"; cat "$examples/Plant.cs"; } >model.cs
+    one_file_of SuperGen "$examples/SolvePlant.cs" "$plant" >model.cs
     prints "$plant_optimum" dotnet run model.cs
     ! grep warning "$scratch/output"
+}
+
+# A one-file app is published trimmed and ahead of time. Libraries that we depend on may warn of that; ours may not.
+native_program() {
+    mkdir native
+    cd native
+    one_file_of SuperGen.Reports "$starter/Program.cs" "$starter/Plant.cs" >plant.cs
+    dotnet publish plant.cs --output bin | tee publish.log
+    grep -E "warning .*(Assembly 'SuperGen|IL[0-9]+: SuperGen\.)" publish.log && return 1
+    prints 'Profit: 475 ' bin/plant "$starter/data" --pareto Emissions --report front.html --output answer.xlsx
+    prints '^2 cases: 2 optimal' bin/plant sweep "$starter/data" --vary markets.Raw.price=5,10 --out prices
+
+    # The workbook that it wrote is read back, and is not the one that it needs.
+    bin/plant answer.xlsx 2>workbook.log && return 1
+    prints 'sheet markets is missing' cat workbook.log
 }
 
 tool() {
@@ -116,6 +142,9 @@ tool() {
     DOTNET_ROOT=${DOTNET_ROOT:-$(dirname "$(readlink -f "$(command -v dotnet)")")}
     export DOTNET_ROOT
     prints '3,?308\.33' supergen distill "$root/samples/data/textbook"
+    prints ': optimal' supergen solve "$root/samples/data/town-heat"
+    supergen init network --network
+    prints '^unit,' cat network/units.csv
     supergen init blank --components propane,isobutane,butane
     prints '^propane/isobutane\+butane,' cat blank/splits.csv
     supergen init blank.xlsx --components propane,isobutane,butane
@@ -128,6 +157,7 @@ template() {
     dotnet new supergen --output first-model
     cd first-model
     dotnet build -warnaserror
-    prints 'Profit: 475\.00' dotnet run --no-build
+    prints 'Profit: 475 ' dotnet run --no-build
+    prints '^16 cases: 16 optimal' dotnet run --no-build -- sweep data --vary markets.Raw.price=5:20:16 --out prices
     prints 'Passed: +2,' dotnet test --no-build
 }

@@ -72,9 +72,9 @@ public class ProjectTests
     [Fact]
     public void Broken_code_never_crashes_the_analyzer()
     {
-        const string Source = $"{Examples.Plant}\n{Examples.Compression}";
-        var words = Regex.Matches(Source, @"\w+|[^\w\s]").Where((_, index) => Effort.Rounds > 1 || index % 23 == 0).ToList();
-        Assert.All(words, word => Assert.DoesNotContain(Run(TestBuild.Compile(Source.Remove(word.Index, word.Length))), finding => !finding.Id.StartsWith("SG", StringComparison.Ordinal)));
+        var source = $"{Examples.Plant}\n{Examples.Compression}";
+        var words = Regex.Matches(source, @"\w+|[^\w\s]").Where((_, index) => Effort.Rounds > 1 || index % 23 == 0).ToList();
+        Assert.All(words, word => Assert.DoesNotContain(Run(TestBuild.Compile(source.Remove(word.Index, word.Length))), finding => !finding.Id.StartsWith("SG", StringComparison.Ordinal)));
     }
 
     private sealed class EditorConfig(string id, ReportDiagnostic setting) : SyntaxTreeOptionsProvider

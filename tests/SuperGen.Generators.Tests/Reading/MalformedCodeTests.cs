@@ -54,10 +54,9 @@ public class MalformedCodeTests
         [Task] partial class Site;
         """).ComplaintsAboutGenerated());
 
-    [Theory]
-    [InlineData(Examples.Plant)]
-    [InlineData(Examples.Strip)]
-    [InlineData(Examples.Compression)]
+    public static TheoryData<string> Introductory => [Examples.Plant, Examples.Strip, Examples.Compression];
+
+    [Theory, MemberData(nameof(Introductory))]
     public void Typing_an_example_adds_no_error(string example) =>
         AssertAddsNoError([.. Enumerable.Range(0, example.Length).Where(length => length % 23 < Effort.Rounds).Select(length => example[..length])]);
 

@@ -35,7 +35,7 @@ internal sealed class Site : IDisposable
     public static async Task<CommandRun> Execute(params string[] args)
     {
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        using var process = Process.Start(new ProcessStartInfo(host, [typeof(Site).Assembly.Location, .. args])
+        using var process = System.Diagnostics.Process.Start(new ProcessStartInfo(host, [typeof(Site).Assembly.Location, .. args])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

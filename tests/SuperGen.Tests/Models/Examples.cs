@@ -1,31 +1,15 @@
 namespace SuperGen.Tests.Models;
 
-/// <summary>Two routes to B and one on to C. By hand, the best is Cheap with Finish, making 10 of C.</summary>
+/// <summary>Two steps in a row, with too little feed for what must be delivered.</summary>
 [Model]
-internal sealed partial class Plant(double demand = 0) : Model
+internal sealed partial class Oversold : Model
 {
     [State] public State A { get; } = State.Feed(price: 500, max: 16);
     [State] public State B { get; } = new();
-    [State] public State C { get; } = State.Product(price: 1800, min: demand, max: Math.Max(10, demand));
+    [State] public State C { get; } = State.Product(price: 1800, min: 20, max: 20);
 
-    [Task] public Process Cheap => field ??= new(A, B, yield: 0.82, fixedCost: 1500, unitCost: 400);
-    [Task] public Process Efficient => field ??= new(A, B, yield: 0.95, fixedCost: 2000, unitCost: 550);
-    [Task] public Process Finish => field ??= new(B, C, yield: 0.90, fixedCost: 1000, unitCost: 250);
-
-    [Logic] private Proposition OneRoute => !(Cheap && Efficient);
-
-    public static double CostThrough(double yield, double fixedCost, double unitCost) =>
-        fixedCost + (500 + unitCost) * 10 / 0.9 / yield + 1000 + 250 * 10 / 0.9 - 18000;
-}
-
-[Task]
-internal sealed partial class Process(State from, State to, double yield, double fixedCost, double unitCost) : Block
-{
-    [Inlet] public Flow In { get; } = new(from);
-    [Outlet] public Flow Out { get; } = new(to);
-
-    [Constraint] private Constraint Balance => Out == yield * In;
-    [Cost] private Expr Cost => fixedCost + unitCost * In;
+    [Task] public Process Start => field ??= new(A, B, yield: 0.82, fixedCost: 0, unitCost: 1);
+    [Task] public Process Finish => field ??= new(B, C, yield: 0.90, fixedCost: 0, unitCost: 1);
 }
 
 [Model]

@@ -9,14 +9,13 @@ public partial class ExplanationTests
     [Fact]
     public void A_demand_beyond_the_feed_is_traced_through_the_flowsheet()
     {
-        var explanation = new Plant(demand: 20).Build().Explain();
+        var explanation = new Oversold().Build().Explain();
         Assert.Equal((SolveStatus.Infeasible, true), (explanation.Status, explanation.IsMinimal));
         Assert.Equal(
             ["A.Supply: is at most 16", "A: is balanced", "B: is balanced", "C.Delivery: is at least 20", "C: is balanced",
-                "Cheap.Balance: Cheap.Out - 0.82 Cheap.In = 0", "Efficient.Balance: Efficient.Out - 0.95 Efficient.In = 0",
-                "Finish.Balance: Finish.Out - 0.9 Finish.In = 0"],
+                "Start.Balance: Start.Out - 0.82 Start.In = 0", "Finish.Balance: Finish.Out - 0.9 Finish.In = 0"],
             explanation.Causes.Select(cause => $"{cause.Path}: {cause.Description}"));
-        Assert.All(explanation.Causes, cause => Assert.True(cause is { File: "Examples.cs", Line: > 0 }));
+        Assert.All(explanation.Causes, cause => Assert.True(cause is { File: "Examples.cs" or "Plant.cs", Line: > 0 }));
     }
 
     [Fact]

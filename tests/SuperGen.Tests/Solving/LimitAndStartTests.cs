@@ -57,7 +57,7 @@ public partial class LimitAndStartTests
     public void A_poor_infeasible_or_foreign_start_does_not_change_the_optimum(Solver solver)
     {
         var plant = new Plant();
-        Solution[] starts = [.. plant.Build().Rank(), new Plant(demand: 20).Solve(), new Station().Solve()];
+        Solution[] starts = [.. plant.Build().Rank(), new Oversold().Solve(), new Station().Solve()];
         Assert.All(starts, start => Assert.Equal(
             Plant.CostThrough(0.82, 1500, 400), new Plant().Solve(new() { Solver = solver, Start = start }).Objective, 1e-6));
     }

@@ -48,7 +48,7 @@ public class RankingTests
 
     [Fact]
     public void An_infeasible_model_gives_one_solution_that_says_so() =>
-        Assert.Equal(SolveStatus.Infeasible, Assert.Single(new Plant(demand: 20).Build().Rank()).Status);
+        Assert.Equal(SolveStatus.Infeasible, Assert.Single(new Oversold().Build().Rank()).Status);
 
     [Fact]
     public void Ranked_designs_are_those_of_enumeration_less_the_idle_ones() => Seeds.Check(15, seed =>

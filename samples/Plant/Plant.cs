@@ -1,9 +1,5 @@
 using SuperGen;
 
-var plant = new Plant();
-Solution best = plant.Solve();
-Console.WriteLine($"{best.Objective}: cheap {best[plant.Cheap]}, makes {best[plant.Finish.Out]}");
-
 [Model]
 public partial class Plant : Model
 {
