@@ -52,7 +52,9 @@ internal sealed class GeneralOptions
     private readonly Option<bool> marginals = CommandOption.Flag("--marginals", "Show the marginal value of each constraint and state in the best design.");
     private readonly Option<bool> stats = CommandOption.Flag("--stats", "Show the MILP's size and its relaxation.");
     private readonly Option<bool> json = CommandOption.Flag("--json", "Print one JSON object and nothing else.");
-    private readonly Option<string[]> export = Many("--export", "FILE.lp|FILE.mps", "Write the MILP.");
+    private readonly Option<string[]> export =
+        Many("--export", "FILE.lp|FILE.mps|FILE.osil", "Write the MILP. Only .osil holds a nonlinear model.");
+
     private readonly Option<string[]> output =
         Many("--output", "FILE.xlsx|FILE.csv", "Write the answer's tables as a workbook, or the front of --pareto as CSV.");
 

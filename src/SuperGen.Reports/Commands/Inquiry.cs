@@ -56,7 +56,7 @@ internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal t
         {
             milp.Export(path);
         }
-        catch (Exception refusal) when (refusal is NotSupportedException or InvalidOperationException or ArgumentException)
+        catch (InvalidOperationException refusal) when (!milp.IsLinear)
         {
             throw new BadInputException($"--export: {refusal.Message}", refusal);
         }
@@ -104,7 +104,7 @@ internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal t
             return new(question, design, null);
 
         monitor.Begin("Finding why it is infeasible");
-        return new(question, design, WithLimitsNamed(milp.ExplainForced(forced, question, cancellationToken), milp));
+        return new(question, design, Reworded(milp.ExplainForced(forced, question, cancellationToken), milp));
     }
 
     private Explanation? Explain(Milp milp, Solution solution)
@@ -112,17 +112,17 @@ internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal t
         if (solution.Status is not (SolveStatus.Infeasible or SolveStatus.Unbounded))
             return null;
         monitor.Begin($"Finding why it is {Format.Status(solution.Status)}");
-        return presented.Presentation.Reword(WithLimitsNamed(milp.Explain(cancellationToken), milp));
+        return Reworded(milp.Explain(cancellationToken), milp);
     }
 
     /// <summary>The limits reach the model as one given constraint, whose name would mean nothing on a command line.</summary>
-    private Explanation WithLimitsNamed(Explanation explanation, Milp milp)
+    private Explanation Reworded(Explanation explanation, Milp milp)
     {
         var limits = string.Join(" and ", settings.Limits.Select(limit => limit.Resolved(milp.Structure)));
         bool IsLimit(Cause cause) => cause.Path.StartsWith($"{nameof(SolveOptions)}.{nameof(SolveOptions.Subject)}", StringComparison.Ordinal);
 
         var causes = explanation.Causes.Select(cause => IsLimit(cause) ? cause with { Path = "--limit", Description = $"asks for {limits}" } : cause);
-        return new(explanation.Status, [.. causes.Distinct()], explanation.IsMinimal);
+        return presented.Presentation.Reword(new(explanation.Status, [.. causes.Distinct()], explanation.IsMinimal));
     }
 
     private void Warn(IEnumerable<string> messages)

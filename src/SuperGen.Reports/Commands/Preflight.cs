@@ -6,7 +6,7 @@ internal static class Preflight
     public static void Check(RunSettings settings)
     {
         foreach (var path in settings.Exports)
-            CheckFile(path, "--export", ".lp", ".mps");
+            CheckFile(path, "--export", ".lp", ".mps", ".osil");
         foreach (var path in settings.Flowsheets)
             CheckFile(path, "--flowsheet", Flowsheet.Extensions);
         foreach (var path in settings.Outputs)

@@ -15,7 +15,7 @@ public class BadInputTests
     [InlineData("--reformulation 1", "--reformulation must be hull or bigm, not '1'.")]
     [InlineData("--stat", "'--stat' is not expected here. Did you mean '--stats'?")]
     [InlineData("@file", "'@file' is not expected here. See --help.")]
-    [InlineData("--export plant.txt", "--export: 'plant.txt' must end in .lp or .mps.")]
+    [InlineData("--export plant.txt", "--export: 'plant.txt' must end in .lp, .mps or .osil.")]
     [InlineData("--report Program.cs", "--report: 'Program.cs' must end in .html or .htm.")]
     [InlineData("--report nowhere/a.html", "--report: cannot write 'nowhere/a.html': the folder 'nowhere' does not exist.")]
     [InlineData("--flowsheet a.png", "--flowsheet: 'a.png' must end in .svg, .dot, .gv or .mmd.")]
