@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -24,8 +25,21 @@ internal sealed class Connectivity(ScopeBounds bounds, SupplyNetwork network, Lo
     private readonly List<int> duties = [];
     private readonly List<SupplyRule> rules = [];
 
+    // By need: the most that one of its servers can give.
+    private readonly double[] capacities = bounds.Layout.Scratch.Zeros<double>(network.Needs.Count);
+
     public List<SupplyRule> Derive()
     {
+        var terms = network.Terms;
+        for (var need = 0; need < network.Needs.Count; need++)
+        {
+            for (var term = network.Needs[need].Start; term < network.Needs[need].End; term++)
+            {
+                if (terms.Coefficients[term] > 0)
+                    capacities[need] = Math.Max(capacities[need], terms.Coefficients[term] * layout.Slots[terms.Indexes[term]].Upper);
+            }
+        }
+
         for (var scope = 1; scope < program.Scopes.Count; scope++)
         {
             bounds.Cancellation.ThrowIfCancellationRequested();
@@ -41,15 +55,13 @@ internal sealed class Connectivity(ScopeBounds bounds, SupplyNetwork network, Lo
     /// <summary>A small flow that is always there, such as a truck from a depot, would otherwise open only a sliver of its supplier.</summary>
     private void AddForSmallFlows(int index)
     {
-        var (need, terms, capacity) = (network.Needs[index], network.Terms, 0.0);
+        var (need, terms) = (network.Needs[index], network.Terms);
         if (need.Scope != 0 || need.End - need.Start < 3)
             return;
         for (var term = need.Start; term < need.End; term++)
-            capacity = Math.Max(capacity, terms.Coefficients[term] > 0 ? terms.Coefficients[term] * layout.Slots[terms.Indexes[term]].Upper : 0);
-        for (var term = need.Start; term < need.End; term++)
         {
             var (activity, most) = (terms.Indexes[term], layout.Slots[terms.Indexes[term]].Upper);
-            var isSmall = terms.Coefficients[term] < 0 && most > 0 && -terms.Coefficients[term] * most < SmallFlowShare * capacity;
+            var isSmall = terms.Coefficients[term] < 0 && most > 0 && -terms.Coefficients[term] * most < SmallFlowShare * capacities[index];
             if (isSmall && !program.Variables[activity].IsInteger && network.Tree.SwitchOfHome(activity) == 0 && suppliers.OfNeed(index) is [_] only)
                 rules.Add(new(activity, most, need.Row, only));
         }
@@ -70,8 +82,14 @@ internal sealed class Connectivity(ScopeBounds bounds, SupplyNetwork network, Lo
     private bool TryAddFor(int scope, int activity)
     {
         var before = rules.Count;
-        foreach (var (need, binaries) in suppliers.Of(activity))
-            Add(scope, network.Needs[need].Row, binaries);
+        foreach (var (term, binaries) in suppliers.Of(activity))
+        {
+            // A block that can take all that any one supplier gives is held by their bounds as tightly as by the rule.
+            var need = network.NeedOf(term);
+            if (-network.Terms.Coefficients[term] * layout.Slots[activity].Upper < (1 - Tolerances.BoundCrossing) * capacities[need])
+                Add(scope, network.Needs[need].Row, binaries);
+        }
+
         return rules.Count > before;
     }
 

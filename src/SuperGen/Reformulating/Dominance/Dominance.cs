@@ -27,9 +27,11 @@ internal sealed class Dominance
         new FreeBlocks(bounds, locks).TurnOn();
         var tree = new ScopeTree(bounds);
         var network = new SupplyNetwork(bounds, tree, locks, curves);
+        new DemandBounds(bounds, network).Impose();
+        if (bounds.IsInfeasible)
+            return null;
         dominance.rules.AddRange(new Connectivity(bounds, network, locks).Derive());
         dominance.order.AddRange(new Twins(bounds, tree).Order());
-        new DemandBounds(bounds, network).Impose();
         return dominance;
     }
 

@@ -12,8 +12,8 @@ internal sealed class Suppliers(SupplyNetwork network, DisjunctiveProgram progra
 
     private readonly Dictionary<int, int[]?> known = [];
 
-    /// <summary>The needs that the activity cannot do without and that have suppliers.</summary>
-    public List<(int Need, int[] Binaries)> Of(int activity, int steps = 0)
+    /// <summary>The terms with which the activity draws on needs that it cannot do without, and their suppliers.</summary>
+    public List<(int Term, int[] Binaries)> Of(int activity, int steps = 0)
     {
         var found = new List<(int, int[])>();
         if (network.TermsOf(activity).Length > MostTermsOfActivity)
@@ -22,7 +22,7 @@ internal sealed class Suppliers(SupplyNetwork network, DisjunctiveProgram progra
         {
             var need = network.NeedOf(term);
             if (network.Terms.Coefficients[term] < 0 && network.Binds(need, activity) && OfNeed(need, steps) is { } binaries)
-                found.Add((need, binaries));
+                found.Add((term, binaries));
         }
 
         return found;

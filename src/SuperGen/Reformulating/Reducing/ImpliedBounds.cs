@@ -16,6 +16,12 @@ internal sealed class ImpliedBounds
     public ImpliedBounds(SparseMilp matrix, Scratch scratch)
     {
         (this.matrix, implied) = (matrix, scratch.Zeros<(bool, bool)>(matrix.Columns.Count));
+        for (var column = 0; column < matrix.Columns.Count; column++)
+        {
+            if (matrix.Columns[column].Role == ColumnRole.Enclosed)
+                implied[column] = (true, true);
+        }
+
         foreach (ref var row in matrix.Rows)
         {
             if (row.Lower != row.Upper)

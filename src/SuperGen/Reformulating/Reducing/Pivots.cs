@@ -88,6 +88,8 @@ internal sealed class Pivots
             Uses[other] += gained;
         }
 
+        // The rows must be read before they are rewritten.
+        implied ??= matrix.Columns[column].IsInteger ? null : new(matrix, scratch);
         substitutions.Add(column, right / divisor);
         (definedColumns ??= scratch.Zeros<int>(matrix.Rows.Count))[index] = column + 1;
     }

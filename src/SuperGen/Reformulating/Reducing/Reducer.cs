@@ -35,6 +35,8 @@ internal sealed class Reducer
             {
                 reducer.MoveCosts(known);
                 reducer.Rewrite(pivots);
+                if (pass == 0)
+                    reducer.ForgetEnclosures();
             }
             else if (!ParallelRows.Merge(source, passScratch))
             {
@@ -47,6 +49,12 @@ internal sealed class Reducer
 
     /// <summary>0 for what is left when terms of this size cancel.</summary>
     public static double WithoutNoise(double sum, double size) => Math.Abs(sum) <= Tolerances.Cancellation * size ? 0 : sum;
+
+    private void ForgetEnclosures()
+    {
+        foreach (ref var column in columns)
+            column.Role = column.Role == ColumnRole.Enclosed ? ColumnRole.Plain : column.Role;
+    }
 
     private void MoveCosts(int firstDefinition)
     {

@@ -123,6 +123,8 @@ internal sealed partial class LeanHull : LeanWriter
         if (restIsFixed && !hasOthers)
         {
             WriteLink(group, Relation.Equal, hasOthers);
+            if (whole.Scope == 0 && Matrix.Columns[whole.Variable].Role == ColumnRole.Plain)
+                Matrix.Columns[whole.Variable].Role = ColumnRole.Enclosed;
             return;
         }
 
