@@ -18,6 +18,10 @@ internal sealed record PlantSpec(MaterialSpec[] Materials, UnitSpec[] Units)
         var plant = Ordinary(random);
         if (random.Next(3) == 0)
             plant = plant.WithDemandsApart(random);
+        if (random.Next(3) == 0)
+            plant = plant.WithByproducts(random);
+        if (random.Next(4) == 0)
+            plant = plant.WithPoorRoute(random);
         plant = plant.Restated(random);
         if (random.Next(2) == 0)
             plant = plant.WithPlaceholders(random);
@@ -70,6 +74,32 @@ internal sealed record PlantSpec(MaterialSpec[] Materials, UnitSpec[] Units)
             : unit with { Min = 0 }));
     }
 
+    /// <summary>Some units also make another material, perhaps only a trace of it, which can close a recycle. One demand is exact.</summary>
+    private PlantSpec WithByproducts(Random random)
+    {
+        var exact = 3 + random.Next(2);
+        return new(
+            [.. Materials.Select((material, index) => index == exact && material.Min > 0 ? material with { Max = material.Min } : material)],
+            Array.ConvertAll(Units, unit => random.Next(5) is var to && to != unit.From && unit.Makes.All(made => made.To != to)
+                ? unit with { Makes = [.. unit.Makes, (to, 0.3 * random.NextDouble() * (random.Next(2) == 0 ? 1 : PowerOfTen(random, -9, -1)))] }
+                : unit));
+    }
+
+    /// <summary>One unit takes far more than the others for the same output, as from a poor ore that costs little.</summary>
+    private PlantSpec WithPoorRoute(Random random)
+    {
+        var (poor, grade) = (Units[random.Next(3)], PowerOfTen(random, -8, -2));
+        var changed = poor with
+        {
+            Makes = Array.ConvertAll(poor.Makes, made => (made.To, grade * made.Yield)),
+            Max = poor.Max / grade,
+            UnitCost = grade * poor.UnitCost,
+        };
+        return new(
+            [.. Materials.Select((material, index) => index == poor.From ? material with { Price = grade * material.Price } : material)],
+            Array.ConvertAll(Units, unit => ReferenceEquals(unit, poor) ? changed : unit));
+    }
+
     private PlantSpec Restated(Random random)
     {
         var (common, money) = (PowerOfTen(random, -9, 9), random.Next(2) == 0 ? 1 : PowerOfTen(random, -6, 3));
@@ -86,7 +116,8 @@ internal sealed record PlantSpec(MaterialSpec[] Materials, UnitSpec[] Units)
                 unit.UnitCost * money / sizes[unit.From])));
 
         // The language refuses a number of 1e15 or more.
-        var fits = restated.Units.All(unit => unit.UnitCost < 1e14 && unit.Makes.All(made => made.Yield < 1e14))
+        var fits = restated.Units.All(unit => unit.Makes.All(made => Math.Max(made.Yield, made.Yield * unit.Max) < 1e14))
+            && restated.Units.All(unit => Math.Max(unit.UnitCost, unit.Max) < 1e14)
             && restated.Materials.All(material => Math.Abs(material.Price) < 1e14);
         return fits ? restated : Restated(random);
     }
