@@ -33,19 +33,23 @@ internal sealed class CheckedLp(SparseMilp lp, double[] sizes, SolveClock clock)
 
         var point = guess ?? PointAt(new double[sizes.Length]);
         var (method, reach, clipsCosts, mayBeInfeasible) = (LpMethod.Presolved, 1.0, true, !HasOptimum);
+        var hasTriedTrueCosts = false;
         for (var round = 0; round < MostRounds; round++)
         {
             if (point is { IsFeasible: true, IsNearlyCheapest: true })
                 nearlyBest = point;
             if (point == nearlyBest && (point.IsCheapest || lp.Terms.Count > MostNonzerosToPerfect))
                 return new(SolveStatus.Optimal, point);
-            var correction = new LpCorrection(lp, sizes, point, reach, clipsCosts);
+            var correction = new LpCorrection(lp, SizesAt(point), point, reach, clipsCosts);
             var claim = Backend.Run(correction.Matrix, SolverSettings.Linear with { Method = method }, clock, withDuals: true);
             if (claim is { Status: ClaimStatus.Optimal, Columns: { } steps, Duals: { } dualSteps })
             {
                 var (values, duals) = correction.After(steps, dualSteps);
                 point = new(lp, sizes, values, duals);
-                (method, reach, clipsCosts) = (LpMethod.Primal, point.IsCheapest ? 0 : 1, true);
+
+                // What is missed may be tiny and what can be gained large, so the two get their rounds in turn.
+                var mendsMisses = !point.IsFeasible && (point.IsCheapest || reach > 0);
+                (method, reach, clipsCosts) = (LpMethod.Primal, mendsMisses ? 0 : 1, true);
             }
             else if (claim.Status == ClaimStatus.Stopped)
             {
@@ -63,17 +67,21 @@ internal sealed class CheckedLp(SparseMilp lp, double[] sizes, SolveClock clock)
             {
                 method = method == LpMethod.Primal ? LpMethod.Dual : LpMethod.Primal;
             }
-            else if (correction.HasClippedCosts)
+            else if (correction.HasClippedCosts && !hasTriedTrueCosts)
             {
-                clipsCosts = false;
+                (clipsCosts, hasTriedTrueCosts) = (false, true);
             }
             else if (double.IsFinite(correction.NearestLeftOut))
             {
                 reach = correction.NearestLeftOut;
             }
+            else if (!HasOptimum && ProveUnbounded() is { } verdict)
+            {
+                return verdict;
+            }
             else
             {
-                return HasOptimum ? Unsettled() : ProveUnbounded();
+                clipsCosts = false;
             }
         }
 
@@ -124,15 +132,17 @@ internal sealed class CheckedLp(SparseMilp lp, double[] sizes, SolveClock clock)
     private LpResult Unsettled() =>
         nearlyBest is not null ? new(SolveStatus.Optimal, nearlyBest) : new(clock.IsSpent ? SolveStatus.Stopped : SolveStatus.Failed);
 
+    private double[] SizesAt(LpPoint point) => [.. sizes.Zip(point.Values, (size, value) => Math.Max(size, Math.Abs(value) / Tolerances.WideRatio))];
+
     private LpPoint PointAt(double[] values) => new(lp, sizes, values, new double[lp.Rows.Count]);
 
-    private LpResult ProveUnbounded()
+    private LpResult? ProveUnbounded()
     {
         if (LeastMiss() is not { } nearest)
-            return Unsettled();
+            return null;
         if (!PointAt(nearest).IsFeasible)
             return new(SolveStatus.Infeasible);
-        return Ray() is null ? Unsettled() : new(SolveStatus.Unbounded);
+        return Ray() is null ? null : new(SolveStatus.Unbounded);
     }
 
     /// <summary>The point that misses the rows by the least in all, each in its own size. Null if that is not proved.</summary>
