@@ -28,7 +28,8 @@ internal sealed record PlantSpec(MaterialSpec[] Materials, UnitSpec[] Units)
         return random.Next(3) == 0 ? plant.WithPenalties(random) : plant;
     }
 
-    public PlantSpec WithMoreDemand() => this with { Materials = Array.ConvertAll(Materials, it => it with { Min = 5 * it.Min, Shortage = 0 }) };
+    public PlantSpec WithMoreDemand() =>
+        this with { Materials = Array.ConvertAll(Materials, it => it with { Min = 5 * it.Min, Max = Math.Max(it.Max, 5 * it.Min), Shortage = 0 }) };
 
     public override string ToString() => string.Join('\n', [.. Materials.Select(material => $"{material}"), .. Units.Select(unit => $"{unit} {string.Join(' ', unit.Makes)}")]);
 
