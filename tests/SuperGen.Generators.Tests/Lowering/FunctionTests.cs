@@ -3,7 +3,7 @@ namespace SuperGen.Generators.Tests.Lowering;
 /// <summary>Products, quotients, powers, and Abs, Min and Max.</summary>
 public class FunctionTests
 {
-    private static readonly CaseBook Book = new()
+    internal static readonly CaseBook Book = new()
     {
         "[Constraint, Nonlinear] Constraint R => A * X * Y / (V[0] + B) - 3 / X <= X * X;",
         "[Constraint, Nonlinear] Constraint R => X == C * Y * Expr.Pow(X * Y * (X + Y) / 2, 1.0 / 3);",

@@ -63,7 +63,8 @@ public class MalformedCodeTests
     [Fact]
     public void Mutated_members_add_no_error()
     {
-        List<string> members = [.. ArithmeticTests.Book, .. SequenceTests.Book, .. StatementTests.Book, .. OrderTests.Book, .. NamingTests.Book];
+        List<string> members =
+            [.. ArithmeticTests.Book, .. SequenceTests.Book, .. StatementTests.Book, .. OrderTests.Book, .. NamingTests.Book, .. FunctionTests.Book];
         AssertAddsNoError([.. Enumerable.Range(0, 2 * Effort.Rounds * members.Count).Select(seed => Mutated(CaseBook.SourceOf(members[seed % members.Count]), new(seed)))]);
     }
 
