@@ -21,6 +21,10 @@ public class NumberTests : TableFolder
     [InlineData(';', "$1,200.50", "2", 1200.5)]
     [InlineData(';', "12,5 €", "2", 12.5)]
     [InlineData(';', "'150", "2", 150)]
+    [InlineData(';', "(75.5)", "2", -75.5)]
+    [InlineData(';', "$ (1,200.50)", "2", -1200.5)]
+    [InlineData(';', "1.000", "2,5-", 1000)]
+    [InlineData(';', "75,5-", "2", -75.5)]
     [InlineData(';', "7%", "2", 0.07)]
     [InlineData(';', "12,5 %", "2", 0.125)]
     [InlineData(';', "+.5", "2", 0.5)]
@@ -66,6 +70,8 @@ public class NumberTests : TableFolder
     [InlineData("1,2,3")]
     [InlineData("1 2")]
     [InlineData("5 k")]
+    [InlineData("(-5)")]
+    [InlineData("5-10")]
     [InlineData("0x10")]
     public void What_only_resembles_a_number_is_refused(string text)
     {

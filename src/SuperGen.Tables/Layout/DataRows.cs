@@ -86,6 +86,6 @@ internal sealed partial class DataRows
     [GeneratedRegex(@"^[(\[].*[)\]]$|^(text|name|yes/no|true/false|hot/cold|buy/sell)$", AnyCase)]
     private static partial Regex Description();
 
-    [GeneratedRegex(@"^[-+.,#=]*[0-9](?!/|0+[ ^])|^[#=].")]
+    [GeneratedRegex(@"^[-+.,#=(]*[0-9](?!/|0+[ ^])|^[#=].")]
     private static partial Regex MistypedNumber();
 }

@@ -9,7 +9,8 @@ internal sealed partial class NumberReader
 
     public NumberReader(Grid grid, IEnumerable<Cell> numbers)
     {
-        var texts = numbers.Where(cell => cell.Number is null).Select(cell => NumberText.WithoutPercent(cell.Text)).ToList();
+        var texts = numbers.Where(cell => cell.Number is null)
+            .Select(cell => NumberText.WithoutAccountingMinus(cell.Text) ?? NumberText.WithoutPercent(cell.Text)).ToList();
         var marks = Marks(texts);
         if (marks.Count == 0)
         {
@@ -35,6 +36,12 @@ internal sealed partial class NumberReader
         if (cell.Fault is not null)
         {
             return (null, cell.Fault);
+        }
+
+        if (cell.Number is null && NumberText.WithoutAccountingMinus(cell.Text) is { } size)
+        {
+            var (positive, fault) = Read(new(size));
+            return (-positive, fault);
         }
 
         var text = cell.Number is null ? NumberText.Parse(cell.Text) : new(cell.Number, null);

@@ -30,6 +30,10 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
         return new(Value(plain), Value(string.Concat(plain.Select(SwapMarks))));
     }
 
+    /// <summary>Accountants write -75 as (75) or 75-. Null for any other text.</summary>
+    public static string? WithoutAccountingMinus(string text) =>
+        AccountingMinus().Match(text) is { Success: true } match && Parse(match.Groups["size"].Value).IsNumber ? match.Groups["size"].Value : null;
+
     public static string WithoutPercent(string text) => text.TrimEnd('%').TrimEnd();
 
     public static string Format(double value) => value.ToString(CultureInfo.InvariantCulture);
@@ -53,6 +57,9 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
         ',' => '.',
         _ => letter,
     };
+
+    [GeneratedRegex(@"^(\p{Sc} ?)?\((?<size>[\p{Sc}0-9][^()]*)\)( ?\p{Sc})?$|^(?<size>[\p{Sc}0-9].*[0-9])-$")]
+    private static partial Regex AccountingMinus();
 
     /// <summary>A currency sign, or the apostrophe that makes a spreadsheet keep a number as text.</summary>
     [GeneratedRegex(@"^'|(?<=^[+-]?)\p{Sc} ?| ?\p{Sc}$")]

@@ -14,16 +14,24 @@ internal sealed class DistillStarter : Starter
         AllowMultipleArgumentsPerToken = true,
     };
 
+    private readonly Option<bool> shortcut =
+        CommandOption.Flag("--shortcut", "With --components: ask for their boiling points, in place of a cost for every split.");
+
     public override Option Selector => components;
+
+    public override IReadOnlyList<Option> Options => [shortcut];
 
     public override StarterTables Create(ParseResult options)
     {
         var tables = new BlankTables(ComponentList.Parse(options.GetRequiredValue(components)));
+        var listed = $"{tables.Components.Count} components, lightest first: {string.Join("; ", tables.Components)}";
+        if (options.GetValue(shortcut))
+            return new(tables.ShortcutSheets, [listed, "Fill in the numbers, in the units of the headings (molar_mass may stay empty). Then run:"]);
         return new(
             tables.Sheets,
             [
-                $"{tables.Components.Count} components, lightest first: {string.Join("; ", tables.Components)}",
-                $"Splits listed: {tables.SplitCount}. Delete the rows of those that are not allowed.",
+                listed,
+                $"Splits listed: {tables.SplitCount}. Delete the rows of those that are not allowed. To have them derived, use --shortcut.",
                 "Fill in the numbers (temperatures, in kelvin, only for heat integration). Then run:",
             ]);
     }

@@ -44,6 +44,25 @@ public sealed class InitTests : IDisposable
     }
 
     [Fact]
+    public void Shortcut_tables_ask_for_properties_and_have_no_splits()
+    {
+        Assert.Equal((0, ""), Init(folder, "--components", "A,B,C", "--shortcut"));
+        Assert.All(Assert.Throws<InputException>(() => DistillationProblem.Read(folder)).Problems, problem => Assert.Matches("[Ff]ill it in", problem.Message));
+
+        void Fill(string table, params string[] rows)
+        {
+            var path = Path.Combine(folder, $"{table}.csv");
+            File.WriteAllLines(path, [File.ReadAllLines(path)[0], .. rows]);
+        }
+
+        Fill("components", "A,10,350,31,", "B,10,380,33,", "C,10,410,36,");
+        Fill("utilities", "steam,hot,6,450", "water,cold,0.4,305");
+
+        var problem = DistillationProblem.Read(folder);
+        Assert.Equal((true, 4, 0), (problem.IsDerived, problem.Splits.Count, problem.Warnings.Count));
+    }
+
+    [Fact]
     public void A_name_that_a_spreadsheet_would_run_stays_text()
     {
         Init(folder, "--components", "=cmd(),B");
