@@ -56,8 +56,10 @@ internal sealed class Layout
         PutFirstProductFirst(geometry, leftToRight);
         foreach (var node in graph.Nodes)
             figures[node].Centre = nodes[node].Center;
-        foreach (var line in edges.Values)
+        Edge[] moved = [.. edges.Where(edge => figures[edge.Key.From].HasStubs || figures[edge.Key.To].HasStubs).Select(edge => edge.Value)];
+        foreach (var line in moved)
             AimAtBoxes(line);
+        FlowLabels.Follow(moved, geometry);
         foreach (var edge in behind)
             geometry.Edges.Add(edges[edge] = Sweep(edge, leftToRight));
         geometry.UpdateBoundingBox();
@@ -91,7 +93,7 @@ internal sealed class Layout
     private static void AimAtBoxes(Edge line)
     {
         var (source, target) = ((NodeFigure)line.Source.UserData, (NodeFigure)line.Target.UserData);
-        if (!(source.HasStubs || target.HasStubs) || line.UnderlyingPolyline is not { } route)
+        if (line.UnderlyingPolyline is not { } route)
             return;
         route.HeadSite.Point = source.Box.Center;
         route.LastSite.Point = target.Box.Center;

@@ -22,7 +22,7 @@ internal sealed class DesignTitles(Outcome outcome)
         var (names, bestNames) = (PartsOf(design), PartsOf(best));
 
         // The same units are built, so the difference is in when they run.
-        if (names.SequenceEqual(bestNames))
+        if (names.ToHashSet().SetEquals(bestNames))
             return Difference(PathsIn(design), PathsIn(best)) ?? Of(design);
         var changes = names.Except(bestNames).Count() + bestNames.Except(names).Count();
         return Of(design).Length <= LongestToCompareByEye || changes >= names.Length

@@ -67,14 +67,14 @@ public class PlantPageTests(Browser browser) : IClassFixture<Browser>
     [SkippableTheory]
     [InlineData(6, 3)]
     [InlineData(5, 20)]
-    public async Task The_design_is_legible_and_no_stub_lies_on_a_box(int steps, int unitsInAStep)
+    public async Task The_design_is_legible_and_no_stub_or_flow_lies_on_a_box(int steps, int unitsInAStep)
     {
         const string CountOverlaps = """
             () => [...document.querySelectorAll('.flowsheet')].flatMap(svg => {
               const boxes = selector => [...svg.querySelectorAll(selector)].map(part => part.getBBox()).filter(box => box.width > 0);
               const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
               const nodes = boxes('.node rect');
-              return boxes('.stub text').filter(text => nodes.some(node => meet(text, node)));
+              return boxes('.stub text, .flow').filter(text => nodes.some(node => meet(text, node)));
             }).length
             """;
         var page = await browser.OpenAsync(() => Report(new Refinery(steps, unitsInAStep), 1));
