@@ -74,26 +74,32 @@ internal sealed class FixedDesign
         return (status, point is null ? null : DesignAt(point));
     }
 
-    /// <summary>The proposed values themselves, if they meet every row. They need not be the best for their decisions.</summary>
+    /// <summary>The proposed values, mended just enough to meet every row. They need not be the best for their decisions.</summary>
     public Design? AsProposed(Sizes sizes)
     {
-        var columnSizes = sizes.OfColumns(Matrix);
+        var (columnSizes, withoutCosts) = (sizes.OfColumns(Matrix), new SparseMilp(Matrix.Columns.Copy(), Matrix.Rows, Matrix.Terms));
         var start = new double[columnSizes.Length];
         for (var index = 0; index < start.Length; index++)
         {
             var value = proposed[Matrix.Columns[index].Label.Subject];
-            start[index] = Math.Abs(value) < Tolerances.SmallestStep * columnSizes[index] ? 0 : value;
+            start[index] = Math.Abs(value) < Tolerances.Feasibility * columnSizes[index] ? 0 : value;
+            withoutCosts.Columns[index].Cost = 0;
         }
 
-        return new LpPoint(Matrix, columnSizes, start, new double[Matrix.Rows.Count]) is { IsFeasible: true } point ? DesignAt(point) : null;
+        var guess = new LpPoint(withoutCosts, columnSizes, start, new double[Matrix.Rows.Count]);
+        return new CheckedLp(withoutCosts, columnSizes, SolveClock.Unlimited()).Solve(guess).Point is { } point ? DesignAt(point) : null;
     }
 
     private Design DesignAt(LpPoint point)
     {
-        var all = (double[])values.Clone();
-        for (var index = 0; index < point.Values.Length; index++)
-            all[Matrix.Columns[index].Label.Subject] = point.Values[index];
-        return new(program, all, point.Cost);
+        var (all, cost) = ((double[])values.Clone(), Matrix.Offset);
+        foreach (var (index, value) in point.Values.Index())
+        {
+            all[Matrix.Columns[index].Label.Subject] = value;
+            cost += Matrix.Columns[index].Cost * value;
+        }
+
+        return new(program, all, cost);
     }
 
     private void AddRow(int index)

@@ -32,8 +32,8 @@ internal sealed class CheckedLp(SparseMilp lp, double[] sizes, SolveClock clock)
         }
 
         var point = guess ?? PointAt(new double[sizes.Length]);
-        var (method, reach, clipsCosts, mayBeInfeasible) = (LpMethod.Presolved, 1.0, true, !HasOptimum);
-        var hasTriedTrueCosts = false;
+        var (method, reach) = (LpMethod.Presolved, guess is { IsCheapest: true } ? 0.0 : 1.0);
+        var (clipsCosts, hasTriedTrueCosts, mayBeInfeasible) = (true, false, !HasOptimum);
         for (var round = 0; round < MostRounds; round++)
         {
             if (point is { IsFeasible: true, IsNearlyCheapest: true })

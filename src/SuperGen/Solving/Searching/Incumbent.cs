@@ -7,7 +7,7 @@ namespace SuperGen.Solving;
 internal sealed class Incumbent(DisjunctiveProgram program, double gap)
 {
     // Past this size, solving the fixed design again would take as long as the search did.
-    private const int MostNonzerosToPolish = 200_000;
+    private const int MostNonzerosToPolish = 30_000;
 
     private Sizes? sizes;
 
