@@ -13,6 +13,9 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
     // A second solve that gains less has only spent that room.
     private const double LeastGain = 1e-6;
 
+    // As a share of the second objective: the finest that a front resolves, and more than a solver's tolerance.
+    private const double LeastStep = 1e-5;
+
     /// <summary>Whether the first objective is the model's own, which every point's solution must then have as its objective.</summary>
     public bool FirstIsOwn { get; init; }
 
@@ -23,8 +26,13 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
     /// <param name="stop">Ends the search.</param>
     public Finding LeastFirst(double? secondLimit, Solution? start, CancellationToken stop)
     {
-        var search = new Search(this, make(), stop);
+        var model = make();
+        var search = new Search(this, model, stop);
         var limit = secondLimit is { } most ? search.Second <= most : null;
+
+        // A second objective that is not this model's is then the model's fault, and not that of reading its value.
+        if (limit is null && !FirstIsOwn)
+            model.Build(OptionsFor(search.Second, null, null), CancellationToken.None);
         return search.Find(search.First, search.Second, limit, start);
     }
 
@@ -67,6 +75,8 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
             var best = Minimize(lead, limit, start);
             if (best.Status != SolveStatus.Optimal)
                 return Finding.Ended(best);
+            if (ReferenceEquals(lead, First) && HasNoTie(best, limit))
+                return At(best);
 
             // Infeasible here means that the ties are too thin for the solver's tolerance, which leaves the first design.
             var tied = Minimize(follow, Both(limit, NoWorse(lead, best, Slack)), best);
@@ -76,6 +86,19 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
             var gains = tied.HasDesign && best[follow] - tied[follow] > LeastGain * Math.Abs(best[follow]);
             var (found, objective) = gains || (tied.HasDesign && IsOwn(follow)) ? (tied, follow) : (best, lead);
             return At(probe.FirstIsOwn && !IsOwn(objective) ? UnderOwnObjective(found) : found);
+        }
+
+        /// <summary>
+        /// Whether the least step down in the second objective is proved to cost something. That is a solve like any other, whereas
+        /// the designs that tie with an optimum are so thin a set that a search among them can take a hundred times as long.
+        /// </summary>
+        private bool HasNoTie(Solution best, Constraint? limit)
+        {
+            var lower = Minimize(First, Both(limit, NoWorse(Second, best, -LeastStep)), best);
+            if (lower.Status != SolveStatus.Optimal)
+                return lower.Status == SolveStatus.Infeasible;
+            var provedLeast = lower[First] - Math.Abs(lower.Objective - lower.Bound);
+            return provedLeast - best[First] > Slack * Math.Abs(best[First]);
         }
 
         private bool IsOwn(Expr objective) => probe.FirstIsOwn && ReferenceEquals(objective, First);
