@@ -16,9 +16,10 @@ public partial class MethanolPlant(Timeline time, Profile gridPrice, Profile win
 
     [Block] internal readonly Material Power = new(time, "Power", "MWh/yr", Utility), Gas = new(time, "Gas", "MWh/yr"),
         Steam = new(time, "Steam", "t/yr", Utility), Water = new(time, "Water", "t/yr", Utility), Wood = new(time, "Wood", "t/yr"),
-        FlueGas = new(time, "Flue gas", "t/yr"), H2 = new(time, "H2", "t/yr"), O2 = new(time, "O2", "t/yr"), CO2 = new(time, "CO2", "t/yr"),
-        Crude = new(time, "Crude", "t/yr"), Purge = new(time, "Purge", "t/yr"), Methanol = new(time, "Methanol", "t/yr"),
-        Stack = new(time, "Stack", "t/yr", Waste), Ash = new(time, "Ash", "t/yr", Waste), Effluent = new(time, "Effluent", "t/yr", Waste);
+        FlueGas = new(time, "Flue gas", "t/yr"), H2 = new(time, "H2", "t/yr"), O2 = new(time, "O2", "t/yr"),
+        CO2 = new(time, "CO2", "t/yr"), Crude = new(time, "Crude", "t/yr"), Purge = new(time, "Purge", "t/yr"),
+        Methanol = new(time, "Methanol", "t/yr"), Stack = new(time, "Stack", "t/yr", Waste),
+        Ash = new(time, "Ash", "t/yr", Waste), Effluent = new(time, "Effluent", "t/yr", Waste);
 
     [Block] Market Grid => field ??= Buy(Power, gridPrice, max: 900e3, name: "Grid");
     [Block] Market Fuel => field ??= Buy(Gas, 38);

@@ -41,7 +41,7 @@ public sealed class NetworkApplication() : ModelApplication("solve", "Find the b
         return ModelInput.FromTables(TableSet.Open(path), tables =>
         {
             var network = ProcessNetwork.Read(tables, count);
-            return new(network, new NetworkPresentation(path, new(network.Data, tables)));
+            return new(network, new NetworkPresentation(path, new TableCauses(network.Data, tables).Reword));
         });
     }
 

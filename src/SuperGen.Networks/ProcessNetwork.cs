@@ -41,11 +41,17 @@ public sealed partial class ProcessNetwork : Model, IHasCurrency
     // The reader has named these materials by their rows. Without a closed market, Build would do so again for every period.
     [Block(Hidden = true)] private Market[] DeadEnds { get; }
 
-    [Result] private IEnumerable<NamedResult> Impacts => data.Impacts.Select(impact => new NamedResult(impact.Name, Impact(impact.Name), impact.Measure));
+    [Result] private IEnumerable<NamedResult> Impacts =>
+        data.Impacts.Select(impact => new NamedResult(impact.Name, Impact(impact.Name), impact.Measure));
 
-    /// <summary>Reads the tables <c>units</c>, <c>recipes</c> and <c>markets</c>, and <c>periods</c>, <c>stores</c> and <c>materials</c> if they are there.</summary>
+    /// <summary>
+    /// Reads the tables <c>units</c>, <c>recipes</c> and <c>markets</c>, and <c>periods</c>, <c>stores</c> and <c>materials</c>
+    /// if they are there.
+    /// </summary>
     /// <param name="tables">The tables. Warnings are added to theirs.</param>
-    /// <param name="segments">Takes each curved cost as this many straight segments. Without it they are exact, and the model is nonlinear.</param>
+    /// <param name="segments">
+    /// Takes each curved cost as this many straight segments. Without it they are exact, and the model is nonlinear.
+    /// </param>
     /// <exception cref="TableException">The tables have mistakes, or a size has no limit.</exception>
     public static ProcessNetwork Read(TableSet tables, int? segments = null)
     {
@@ -59,7 +65,8 @@ public sealed partial class ProcessNetwork : Model, IHasCurrency
     {
         if (data.Impacts.All(impact => impact.Name != name))
             throw new KeyNotFoundException($"No table has numbers in a column '{TableNames.Impact}{name}'.");
-        var ofUnits = data.Units.Where(unit => unit.Impacts.ContainsKey(name)).Sum(unit => unit.Impacts[name] * Units[unit.Name].TotalLoad);
+        var ofUnits = data.Units.Where(unit => unit.Impacts.ContainsKey(name))
+            .Sum(unit => unit.Impacts[name] * Units[unit.Name].TotalLoad);
         var ofMarkets = data.Markets.Zip(Markets, (market, block) => (Amounts: market.Impacts.GetValueOrDefault(name), block.Rate))
             .Where(market => market.Amounts is not null)
             .Sum(market => Timeline.Total(period => market.Amounts![period] * market.Rate[period]));

@@ -21,7 +21,9 @@ public sealed record Sizing
     /// <summary>The greatest size.</summary>
     public double MaxSize { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The size's unit of measure in reports. By default it is that of a store's material, or of one whose rate is 1 or -1.</summary>
+    /// <summary>
+    /// The size's unit of measure in reports. By default it is that of a store's material, or of one whose rate is 1 or -1.
+    /// </summary>
     public string? Measure { get; init; }
 
     /// <summary>Rising sizes between which the cost is taken as straight. The size then lies between the first and the last.</summary>

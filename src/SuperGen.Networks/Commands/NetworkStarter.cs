@@ -8,7 +8,8 @@ namespace SuperGen.Networks.Commands;
 /// <summary>The blank tables of <c>supergen init DIR --network</c>.</summary>
 internal sealed class NetworkStarter : Starter
 {
-    public override Option Selector { get; } = CommandOption.Flag("--network", "Write the blank tables of a process network, for 'solve'.");
+    public override Option Selector { get; } =
+        CommandOption.Flag("--network", "Write the blank tables of a process network, for 'solve'.");
 
     public override StarterTables Create(ParseResult options) => new(
         [

@@ -46,7 +46,7 @@ internal sealed class PGraphInput(string path, PGraphProblem problem, string fin
         foreach (var unit in problem.Units.Values)
             source.Add(unit);
         source.ThrowIfWrong();
-        return new(new PGraphModel(problem), new NetworkPresentation(path));
+        return new(new PGraphModel(problem), new NetworkPresentation(path, new PGraphCauses(path, problem).Reword));
     }
 
     public override InputNumber Find(string name) => CellAt(name).Number;
@@ -57,13 +57,17 @@ internal sealed class PGraphInput(string path, PGraphProblem problem, string fin
     {
         var materials = CellsOf("materials", problem.Materials, OfMaterials, changed => problem with { Materials = changed });
         var cells = materials.Concat(CellsOf("units", problem.Units, OfUnits, changed => problem with { Units = changed })).ToList();
+        var known = cells.ConvertAll(cell => cell.Number.Name);
         return cells.Find(cell => cell.Number.Name == name)
             ?? cells.Find(cell => Names.Key(cell.Number.Name) == Names.Key(name))
-            ?? throw new BadInputException($"{path} has no number {Names.Quote(name)}. {Names.Suggest(name, cells.ConvertAll(cell => cell.Number.Name))}");
+            ?? throw new BadInputException($"{path} has no number {Names.Quote(name)}. {Names.Suggest(name, known)}");
     }
 
     private static IEnumerable<Cell> CellsOf<T>(
-        string table, OrderedDictionary<string, T> rows, Number<T>[] numbers, Func<OrderedDictionary<string, T>, PGraphProblem> problemWith) =>
+        string table,
+        OrderedDictionary<string, T> rows,
+        Number<T>[] numbers,
+        Func<OrderedDictionary<string, T>, PGraphProblem> problemWith) =>
         from row in rows
         from number in numbers
         select new Cell(

@@ -4,20 +4,20 @@ using static System.FormattableString;
 
 namespace SuperGen.Networks.Commands;
 
-/// <summary>Says why a network is infeasible by the rows of its tables. What a row causes in several periods is one line.</summary>
+/// <summary>Says why a network has no optimum by the rows of its tables. What a row causes in several periods is one line.</summary>
 internal sealed class TableCauses(NetworkData data, TableSet tables)
 {
     private const int MostListed = 6;
 
     public Explanation Reword(Explanation explanation)
     {
-        if (explanation.Status != SolveStatus.Infeasible)
-            return explanation;
-        var reasons = explanation.Causes.Where(cause => cause is not { Kind: CauseKind.Bound, Description: "is at least 0" }).Select(ReasonFor);
+        var reasons = explanation.Causes.Where(cause => cause is not { Kind: CauseKind.Bound, Description: "is at least 0" })
+            .Select(ReasonFor);
         var causes = reasons.GroupBy(reason => reason.Cause, reason => reason.Item).Select(Joined);
 
         // What the user can loosen comes first.
-        return new(explanation.Status, [.. causes.OrderBy(cause => cause.Path is TableNames.Recipes or TableNames.Materials)], explanation.IsMinimal);
+        var ordered = causes.OrderBy(cause => cause.Path is TableNames.Recipes or TableNames.Materials);
+        return new(explanation.Status, [.. ordered], explanation.IsMinimal);
     }
 
     private static Cause Joined(IGrouping<Cause, string?> group)
@@ -28,7 +28,9 @@ internal sealed class TableCauses(NetworkData data, TableSet tables)
         return group.Key with { Description = group.Key.Description + listed };
     }
 
-    /// <summary>What follows the path of a block, such as "Load[winter]" in "Units[mill].Load[winter]". Null for another block's.</summary>
+    /// <summary>
+    /// What follows the path of a block, such as "Load[winter]" in "Units[mill].Load[winter]". Null for another block's.
+    /// </summary>
     private static string? MemberOf(Cause cause, string holder, string name) =>
         cause.Path.StartsWith($"{holder}[{name}].", StringComparison.Ordinal) ? cause.Path[(holder.Length + name.Length + 3)..] : null;
 
@@ -51,12 +53,19 @@ internal sealed class TableCauses(NetworkData data, TableSet tables)
             return null;
         var period = key[..^1];
         var index = data.Timeline.IndexOf(period);
-        if (cause.Kind != CauseKind.Bound || index < 0)
+        if (index < 0)
             return null;
         if (market.Rows[market.Rows.Count == 1 ? 0 : index] is not { } row)
             return new(new(cause.Kind, market.Name, "has no row for", tables.SourceOf(TableNames.Markets), 0), period);
-        var limit = IsLowerBound(cause) ? Invariant($"has a min of {row.Min}") : Invariant($"has a max of {row.Max}");
-        return data.Timeline.Count == 1 ? new(At(row, cause, market.Name, limit)) : new(At(row, cause, market.Name, $"{limit} in"), period);
+        var limit = cause.Kind switch
+        {
+            CauseKind.Variable => "has no max",
+            _ when IsLowerBound(cause) => Invariant($"has a min of {row.Min}"),
+            _ => Invariant($"has a max of {row.Max}"),
+        };
+        return data.Timeline.Count == 1
+            ? new(At(row, cause, market.Name, limit))
+            : new(At(row, cause, market.Name, $"{limit} in"), period);
     }
 
     private Reason? OfSized(Cause cause, SizedData item)

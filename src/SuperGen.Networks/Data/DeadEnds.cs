@@ -36,7 +36,9 @@ internal sealed class DeadEnds(NetworkRows rows)
     {
         var lack = mention.Makes ? "Nothing takes" : "Nothing makes";
         var effect = mention.Unit is null ? "none can be traded" : $"{Names.Quote(mention.Unit)} cannot run";
-        var remedy = mention.Makes ? "a recipe that uses it, or a market that sells it" : "a recipe that makes it, or a market that buys it";
+        var remedy = mention.Makes
+            ? "a recipe that uses it, or a market that sells it"
+            : "a recipe that makes it, or a market that buys it";
         var advice = nearest is null ? "Add" : $"Did you mean {Names.Quote(nearest)}? If not, add";
         return $"{lack} {Names.Quote(mention.Material)}, so {effect}. {advice} {remedy}.";
     }

@@ -5,7 +5,8 @@ namespace SuperGen.Networks.Data;
 /// <summary>Joins the rows that give one market period by period, so that a year of hourly prices is one market and not 8,760.</summary>
 internal sealed class MarketMerger(Timeline timeline, Spellings materials, Spellings impacts)
 {
-    private readonly Dictionary<string, int> periods = timeline.Index().ToDictionary(item => Names.Key(item.Item.Name), item => item.Index);
+    private readonly Dictionary<string, int> periods = timeline.Index()
+        .ToDictionary(item => Names.Key(item.Item.Name), item => item.Index);
 
     public IEnumerable<MarketData> Merge(IEnumerable<MarketRow> rows)
     {
@@ -17,7 +18,9 @@ internal sealed class MarketMerger(Timeline timeline, Spellings materials, Spell
         }
     }
 
-    /// <summary>Each market is one row for all periods, or a row or none for each. A period's second row goes to a second market.</summary>
+    /// <summary>
+    /// Each market is one row for all periods, or a row or none for each. A period's second row goes to a second market.
+    /// </summary>
     private List<MarketRow?[]> MarketsIn(IEnumerable<MarketRow> alike)
     {
         List<MarketRow?[]> all = [], changing = [];

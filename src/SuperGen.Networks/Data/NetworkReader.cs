@@ -75,7 +75,8 @@ internal sealed class NetworkReader
             RunningCost = row.RunningCost,
             MinLoad = row.MinLoad,
             Group = row.Group is null ? null : groups[row.Group],
-            Impacts = (row.Impacts ?? new Dictionary<string, double>()).ToDictionary(impact => impacts[impact.Key], impact => impact.Value),
+            Impacts = (row.Impacts ?? new Dictionary<string, double>())
+                .ToDictionary(impact => impacts[impact.Key], impact => impact.Value),
         });
     }
 

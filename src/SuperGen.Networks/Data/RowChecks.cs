@@ -80,7 +80,8 @@ internal sealed class RowChecks(TableSet tables, NetworkRows rows)
     private void CheckFraction(object row, string column, double value, string whole)
     {
         if (value is < 0 or > 1)
-            tables.Error(row, column, Invariant($"The number is {value}, but it is a fraction of {whole}, from 0 to 1. For 40%, write 0.4."));
+            tables.Error(
+                row, column, Invariant($"The number is {value}, but it is a fraction of {whole}, from 0 to 1. For 40%, write 0.4."));
     }
 
     private void CheckGroups()
@@ -89,7 +90,8 @@ internal sealed class RowChecks(TableSet tables, NetworkRows rows)
         foreach (var group in rows.Units.Where(row => row.Group is not null).GroupBy(row => groups[row.Group!]))
         {
             if (group.ToList() is [var alone] && Typos.NearestTo(group.Key, groups.All) is { } nearest)
-                tables.Warn(alone, nameof(alone.Group), $"No other unit is in {Names.Quote(group.Key)}. Did you mean {Names.Quote(nearest)}?");
+                tables.Warn(
+                    alone, nameof(alone.Group), $"No other unit is in {Names.Quote(group.Key)}. Did you mean {Names.Quote(nearest)}?");
         }
     }
 
@@ -101,7 +103,8 @@ internal sealed class RowChecks(TableSet tables, NetworkRows rows)
         if (rows.Periods.Count > 0 && inEachPeriod * rows.Periods.Count > MostModelParts)
         {
             var fitting = (int)(MostModelParts / inEachPeriod);
-            tables.Error(rows.Periods[fitting], null, Invariant($"A network of this size can have {fitting:N0} periods. Join similar ones."));
+            tables.Error(
+                rows.Periods[fitting], null, Invariant($"A network of this size can have {fitting:N0} periods. Join similar ones."));
         }
     }
 

@@ -48,8 +48,9 @@ internal sealed class EconomicLimits(NetworkData data, CancellationToken cancell
 
     private double? CostOfAnyDesign(Solution lowest)
     {
-        var amounts = relaxation.Units.Values.SelectMany(unit => unit.Load.Values).Concat(relaxation.Stores.Values.SelectMany(store => store.Level.Values));
-        var scale = amounts.Select(amount => lowest[amount]).Append(LargestGiven()).Max();
+        var loads = relaxation.Units.Values.SelectMany(unit => unit.Load.Values);
+        var levels = relaxation.Stores.Values.SelectMany(store => store.Level.Values);
+        var scale = loads.Concat(levels).Select(amount => lowest[amount]).Append(LargestGiven()).Max();
         return TrialFactors
             .Select(factor => new ProcessNetwork(WithTrialSizes(factor * scale)).Solve(new() { Gap = 0.1 }, cancellation))
             .FirstOrDefault(trial => trial.HasDesign)?.Objective;

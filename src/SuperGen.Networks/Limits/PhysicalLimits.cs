@@ -22,21 +22,25 @@ internal static class PhysicalLimits
         var peak = new Relaxation(PeakOf(limited, shortest));
         return SizeLimits.Apply(limited, item => item switch
         {
-            UnitData unit when data.Timeline.Count == 1 => mean.Greatest(mean.Units[unit.Name].Load[0]),
-            UnitData unit => Math.Min(peak.Greatest(peak.Units[unit.Name].Load[0]), mean.Greatest(mean.Units[unit.Name].TotalLoad) / shortest),
+            UnitData unit when data.Timeline.Count == 1 => AllInTheShortest(unit),
+            UnitData unit => Math.Min(AllInTheShortest(unit), peak.Greatest(peak.Units[unit.Name].Load[0])),
             _ => double.PositiveInfinity,
         });
+
+        double AllInTheShortest(UnitData unit) => mean.Greatest(mean.Units[unit.Name].TotalLoad) / shortest;
     }
 
     /// <summary>The whole cycle as one period, at mean rates. Over a cycle a store only takes what it loses.</summary>
     private static NetworkData MeanOf(NetworkData data)
     {
         var timeline = data.Timeline;
-        var markets = data.Markets.Select(market =>
-            Open(market.Material, market.Side, timeline.Index().Sum(item => item.Item.Duration * market.Max[item.Index]) / timeline.Duration));
-        var drains = data.Stores.Select(store =>
-            Open(store.Material, MarketSide.Sell, store.Loss == 0 ? 0 : store.Loss * timeline.Count * store.Sizing.MaxSize / timeline.Duration));
+        var markets = data.Markets.Select(market => Open(market.Material, market.Side, MostTraded(market) / timeline.Duration));
+        var drains = data.Stores.Select(store => Open(store.Material, MarketSide.Sell, MostLost(store) / timeline.Duration));
         return data with { Timeline = new(new Period("cycle", timeline.Duration)), Markets = [.. markets, .. drains], Stores = [] };
+
+        double MostTraded(MarketData market) => timeline.Select((period, index) => period.Duration * market.Max[index]).Sum();
+
+        double MostLost(StoreData store) => store.Loss == 0 ? 0 : store.Loss * timeline.Count * store.Sizing.MaxSize;
     }
 
     /// <summary>One period that allows all that any period does. A store may fill or empty in the shortest.</summary>

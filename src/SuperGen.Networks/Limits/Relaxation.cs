@@ -36,16 +36,21 @@ internal sealed partial class Relaxation(NetworkData data) : Model
             return lostBy(store) / store.Loss;
 
         // A store that loses nothing can be empty at its lowest. From there it gains at most all that comes in during a cycle.
-        var fromOtherStores = all.Where(other => other.Material == store.Material && other.Loss > 0).Sum(other => lostBy(other) / other.Loss);
-        var bought = Markets.Where(market => market.Side == MarketSide.Buy && market.Material.Name == store.Material).Sum(market => market.Total);
-        var made = data.Units.Sum(unit =>
-            unit.Recipe.Where(part => part.Material == store.Material && part.Rate > 0).Sum(part => part.Rate) * Units[unit.Name].TotalLoad);
-        return fromOtherStores + bought + made;
+        var leaking = all.Where(other => other.Material == store.Material && other.Loss > 0);
+        var sources = Markets.Where(market => market.Side == MarketSide.Buy && market.Material.Name == store.Material);
+        var made = data.Units.Sum(unit => RateMadeBy(unit) * Units[unit.Name].TotalLoad);
+        return leaking.Sum(other => lostBy(other) / other.Loss) + sources.Sum(market => market.Total) + made;
+
+        double RateMadeBy(UnitData unit) => unit.Recipe.Where(part => part.Material == store.Material).Sum(part => Math.Max(0, part.Rate));
     }
 
     private static NetworkData Relaxed(NetworkData data)
     {
-        var straight = data.Resized(item => new() { SizeCost = item.Sizing.Exponent == 1 ? item.Sizing.SizeCost : 0, MaxSize = item.Sizing.MaxSize });
+        var straight = data.Resized(item => new()
+        {
+            SizeCost = item.Sizing.Exponent == 1 ? item.Sizing.SizeCost : 0,
+            MaxSize = item.Sizing.MaxSize,
+        });
         return straight with { Units = [.. straight.Units.Select(unit => unit with { MinLoad = 0, Group = null })] };
     }
 }

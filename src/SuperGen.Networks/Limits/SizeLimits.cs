@@ -11,11 +11,21 @@ internal static class SizeLimits
     /// <summary>A limit beyond this is of no use to a solver.</summary>
     private const double Widest = 1e14;
 
+    private const double DearestCurve = 1e15;
+
     /// <summary>The economic limits solve the whole network several times, before any time limit of the user's has started.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    /// <exception cref="TableException">Nothing limits a size.</exception>
+    /// <exception cref="TableException">Nothing limits a size, or its cost is past all limits.</exception>
     public static NetworkData Derive(NetworkData data, TableSet tables)
+    {
+        var limited = WithLimits(data, tables);
+        var curved = limited.Sized.Where(item => item.Sizing.Exponent != 1);
+        Refuse(tables, curved.Where(item => item.Sizing.CostOfSize(item.Sizing.MaxSize) >= DearestCurve), TooDear);
+        return limited;
+    }
+
+    private static NetworkData WithLimits(NetworkData data, TableSet tables)
     {
         if (!data.Sized.Any(item => item.IsUnlimited))
             return data;
@@ -27,8 +37,7 @@ internal static class SizeLimits
         var economic = new EconomicLimits(physical, patience.Token);
         var limited = economic.Derive();
         var results = physical.Sized.Zip(limited.Sized).Where(item => item.First.IsUnlimited).Select(item => item.Second).ToList();
-        if (results.Any(item => item.IsUnlimited))
-            throw new TableException([.. results.Where(item => item.IsUnlimited).Select(item => At(tables, item, NoLimit(item)))]);
+        Refuse(tables, results.Where(item => item.IsUnlimited), patience.IsCancellationRequested ? NoLimitInTime : NoLimit);
         foreach (var item in economic.Ceiling is null ? [] : results)
             tables.Warn(At(tables, item, OnlyCostLimits(item, economic.Ceiling!.Value)));
         return limited;
@@ -44,11 +53,26 @@ internal static class SizeLimits
     public static double RoundedUp(double value) =>
         value <= 0 ? 0 : double.Parse((value * 1.006).ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    private static TableProblem At(TableSet tables, SizedData item, string message) => tables.At(item.Row, nameof(item.Row.MaxSize), message);
+    private static void Refuse(TableSet tables, IEnumerable<SizedData> items, Func<SizedData, string> message)
+    {
+        if (items.Select(item => At(tables, item, message(item))).ToList() is [_, ..] problems)
+            throw new TableException(problems);
+    }
+
+    private static TableProblem At(TableSet tables, SizedData item, string message) =>
+        tables.At(item.Row, nameof(item.Row.MaxSize), message);
 
     private static string NoLimit(SizedData item) =>
         $"No limit was found for the size of {Names.Quote(item.Name)}: the markets set none, and a larger one may always pay, or cost "
         + "nothing. Give it a max_size, or give a max to a market that it depends on.";
+
+    private static string NoLimitInTime(SizedData item) =>
+        $"The markets set no limit on the size of {Names.Quote(item.Name)}, and finding one from its cost took too long. "
+        + "Give it a max_size.";
+
+    private static string TooDear(SizedData item) =>
+        Invariant($"At a size of {item.Sizing.MaxSize}, {Names.Quote(item.Name)} would cost more than 1e15, which is the limit. ")
+        + "Check its exponent, or give it a smaller max_size.";
 
     private static string OnlyCostLimits(SizedData item, double ceiling) =>
         Invariant($"Only its cost limits the size of {Names.Quote(item.Name)}. It is taken as at most {item.Sizing.MaxSize:#,0.###}, ")

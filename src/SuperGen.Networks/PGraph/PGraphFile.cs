@@ -24,7 +24,9 @@ internal static class PGraphFile
         return source.Problem;
     }
 
-    /// <summary>P-graph theory drops two kinds of unit that its balances would allow, and no source says which its solver follows.</summary>
+    /// <summary>
+    /// P-graph theory drops two kinds of unit that its balances would allow, and no source says which its solver follows.
+    /// </summary>
     private static void CheckStructure(PGraphSource source)
     {
         var problem = source.Problem;
@@ -58,12 +60,14 @@ internal static class PGraphFile
     {
         var makers = problem.Units.Values.SelectMany(unit => unit.Outputs.Keys, (unit, made) => (unit, made))
             .ToLookup(pair => pair.made, pair => pair.unit);
-        var needed = problem.Materials.Values.Where(material => material.Type == MaterialType.Product).Select(product => product.Name).ToHashSet();
+        var needed = problem.Materials.Values.Where(material => material.Type == MaterialType.Product).Select(product => product.Name)
+            .ToHashSet();
         var open = new Stack<string>(needed);
         var useful = new HashSet<string>();
         while (open.TryPop(out var material))
         {
-            foreach (var input in makers[material].Where(unit => useful.Add(unit.Name)).SelectMany(unit => unit.Inputs.Keys).Where(needed.Add))
+            var newlyUseful = makers[material].Where(unit => useful.Add(unit.Name));
+            foreach (var input in newlyUseful.SelectMany(unit => unit.Inputs.Keys).Where(needed.Add))
                 open.Push(input);
         }
 

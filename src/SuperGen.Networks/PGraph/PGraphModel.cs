@@ -11,7 +11,8 @@ internal sealed partial class PGraphModel : Model, IHasCurrency
         this.problem = problem;
         var touched = problem.Units.Values.SelectMany(unit => unit.Materials).ToHashSet();
         var made = problem.Units.Values.SelectMany(unit => unit.Outputs.Keys).ToHashSet();
-        var materials = problem.Materials.Values.Where(material => touched.Contains(material.Name) || material.Type == MaterialType.Product);
+        var materials =
+            problem.Materials.Values.Where(material => touched.Contains(material.Name) || material.Type == MaterialType.Product);
         Materials = materials.ToDictionary(material => material.Name, StateOf);
         Surplus = materials
             .Where(material => material is { Type: MaterialType.Intermediate, Max: > 0 } && made.Contains(material.Name))
@@ -46,6 +47,9 @@ internal sealed partial class PGraphModel : Model, IHasCurrency
     private string? PerTime(string? measure) =>
         string.IsNullOrEmpty(measure) ? null : string.IsNullOrEmpty(problem.TimeUnit) ? measure : $"{measure}/{problem.TimeUnit}";
 
+    private Dictionary<string, Flow> FlowsOf(IEnumerable<string> materials) =>
+        materials.ToDictionary(name => name, name => new Flow(Materials[name]));
+
     /// <summary>What the bounds of a material apply to.</summary>
     private Expr AmountOf(string material) =>
         Surplus.TryGetValue(material, out var surplus) ? surplus.Total : Materials[material].Supply + Materials[material].Delivery;
@@ -55,9 +59,9 @@ internal sealed partial class PGraphModel : Model, IHasCurrency
     {
         [Variable(IsSize = true)] public Var Size { get; } = new(unit.Min, unit.Max);
 
-        [Inlet] private Dictionary<string, Flow> In { get; } = unit.Inputs.Keys.ToDictionary(name => name, name => new Flow(model.Materials[name]));
+        [Inlet] private Dictionary<string, Flow> In { get; } = model.FlowsOf(unit.Inputs.Keys);
 
-        [Outlet] private Dictionary<string, Flow> Out { get; } = unit.Outputs.Keys.ToDictionary(name => name, name => new Flow(model.Materials[name]));
+        [Outlet] private Dictionary<string, Flow> Out { get; } = model.FlowsOf(unit.Outputs.Keys);
 
         [Constraint] private IEnumerable<Constraint> Uses => unit.Inputs.Select(input => In[input.Key] == input.Value * Size);
 

@@ -15,7 +15,8 @@ internal sealed partial class TextRecipes(PGraphSource source)
                 continue;
             if (!lineOfUnit.TryAdd(unit.Name, line.Number))
             {
-                source.Error(line.Number, $"The rates of {Names.Quote(unit.Name)} are already on line {lineOfUnit[unit.Name]}. Join the two.");
+                source.Error(
+                    line.Number, $"The rates of {Names.Quote(unit.Name)} are already on line {lineOfUnit[unit.Name]}. Join the two.");
             }
             else if (line.Rest.Split("=>", StringSplitOptions.TrimEntries) is [var inputs, var outputs])
             {

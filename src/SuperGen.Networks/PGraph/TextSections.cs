@@ -45,7 +45,8 @@ internal sealed class TextSections
             }
             else if (heading is not null && followsBlankLine)
             {
-                throw source.Fatal(line.Number, $"The section {Names.Quote(heading)} is not supported. {Names.Suggest(heading, Headings)}");
+                throw source.Fatal(
+                    line.Number, $"The section {Names.Quote(heading)} is not supported. {Names.Suggest(heading, Headings)}");
             }
             else if (section is not null)
             {
@@ -53,7 +54,8 @@ internal sealed class TextSections
             }
             else if (!line.Text.StartsWith("file_name", StringComparison.Ordinal))
             {
-                throw source.Fatal(line.Number, $"{Names.Quote(line.Text)} stands before any section. Put a heading such as 'materials:' first.");
+                throw source.Fatal(
+                    line.Number, $"{Names.Quote(line.Text)} stands before any section. Put a heading such as 'materials:' first.");
             }
         }
 
@@ -63,8 +65,10 @@ internal sealed class TextSections
 
     public List<TextLine> this[string heading] => sections.GetValueOrDefault(heading) ?? [];
 
-    private static List<TextLine> LinesOf(string text) =>
-        [.. text.ReplaceLineEndings("\n").Split('\n').Select((line, index) => new TextLine(index + 1, line.Trim())).Where(line => line.Text != "")];
+    private static List<TextLine> LinesOf(string text) => text.ReplaceLineEndings("\n").Split('\n')
+        .Select((line, index) => new TextLine(index + 1, line.Trim()))
+        .Where(line => line.Text != "")
+        .ToList();
 
     private static void CheckFirstLine(PGraphSource source, TextLine? first)
     {

@@ -55,7 +55,8 @@ internal static class Xml
             if (reader.Depth > DeepestNesting)
                 throw source.Fatal(0, $"Its elements are nested more than {DeepestNesting} deep, which is the limit.");
             if (nodes > MostNodes)
-                throw source.Fatal(0, "It has more than 2,000,000 elements and attributes, which is the limit. Save it without its solutions.");
+                throw source.Fatal(
+                    0, "It has more than 2,000,000 elements and attributes, which is the limit. Save it without its solutions.");
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed class XmlFormat(PGraphSource source, XElement root)
         foreach (var edge in root.Items("Edges", "Edge"))
             ReadEdge(edge, defaultRate);
         foreach (var set in root.Items("MutualExclusions", "MutualExclusion"))
-            source.AddExclusion(set.Line, set.Text("Name"), set.Items("OperatingUnits", "OperatingUnit").Select(unit => unit.Value.Trim()));
+            source.AddExclusion(
+                set.Line, set.Text("Name"), set.Items("OperatingUnits", "OperatingUnit").Select(unit => unit.Value.Trim()));
         WarnOfExportedCosts();
     }
 
@@ -80,8 +81,9 @@ internal sealed class XmlFormat(PGraphSource source, XElement root)
         var subject = $"Unit {Names.Quote(unit.Text("Name"))} has an investment cost";
         if (source.Problem.TimeUnit is not ("y" or null))
         {
-            source.Error(unit.Line, $"{subject}, and the time unit is {Names.Quote(source.Problem.TimeUnit)}. How P-graph spreads an investment "
-                + "is settled only for years. Add it to the operating cost, or set the time unit to 'y'.");
+            source.Error(unit.Line, $"{subject}, and the time unit is {Names.Quote(source.Problem.TimeUnit)}. "
+                + "How P-graph spreads an investment is settled only for years. "
+                + "Add it to the operating cost, or set the time unit to 'y'.");
         }
         else if (payoutPeriod <= 0)
         {
@@ -98,7 +100,8 @@ internal sealed class XmlFormat(PGraphSource source, XElement root)
         if (materialsById.TryGetValue(from, out var input) && unitsById.TryGetValue(to, out var taker))
         {
             if (rate < 0)
-                source.Error(edge.Line, $"The rate from {Names.Quote(input.Name)} to {Names.Quote(taker.Name)} is below 0. Turn the edge round.");
+                source.Error(
+                    edge.Line, $"The rate from {Names.Quote(input.Name)} to {Names.Quote(taker.Name)} is below 0. Turn the edge round.");
             taker.Inputs[input.Name] = taker.Inputs.GetValueOrDefault(input.Name) + rate;
         }
         else if (unitsById.TryGetValue(from, out var maker) && materialsById.TryGetValue(to, out var output))

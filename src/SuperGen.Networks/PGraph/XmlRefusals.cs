@@ -70,7 +70,8 @@ internal sealed class XmlRefusals(PGraphSource source, XElement root)
     {
         var name = setting.Name.LocalName;
         if (TimeSettings.Contains(name) && IsSet(setting.Value.Trim()))
-            source.Error(setting.Line, $"'{name}' is not supported: the network is solved for its cost alone, without times. Set it to 0.");
+            source.Error(
+                setting.Line, $"'{name}' is not supported: the network is solved for its cost alone, without times. Set it to 0.");
         if (name is "OpUnitFixCost" or "OpUnitPropCost" && IsSet(setting.Value.Trim()))
             source.Warn(setting.Line, $"'{name}' is not used. The default costs are the operating and the investment costs beside it.");
         if (name is "TotalCostLowerBound" or "TotalCostUpperBound")
@@ -99,7 +100,8 @@ internal sealed class XmlRefusals(PGraphSource source, XElement root)
             var measure = Xml.Symbol(parameter.Text(attribute))!;
             if (measure == (expected ??= measure))
                 continue;
-            source.Error(parameter.Line, $"{Names.Quote(parameter.Parent!.Parent!.Text("Name"))} is measured in {Names.Quote(measure)}, and "
+            var owner = parameter.Parent!.Parent!.Text("Name");
+            source.Error(parameter.Line, $"{Names.Quote(owner)} is measured in {Names.Quote(measure)}, and "
                 + $"the rest in {Names.Quote(expected)}. Mixed units of measure are not supported. Nothing is converted, so once the "
                 + "numbers fit together, give all the same measure.");
         }

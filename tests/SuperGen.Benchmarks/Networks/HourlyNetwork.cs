@@ -2,7 +2,9 @@ using SuperGen.Tables;
 
 namespace SuperGen.Benchmarks.Networks;
 
-/// <summary>The tables of a made-up plant: 30 units in five stages, two stores, and a power price and a feed that change by the hour.</summary>
+/// <summary>
+/// The tables of a made-up plant: 30 units in five stages, two stores, and a power price and a feed that change by the hour.
+/// </summary>
 internal static class HourlyNetwork
 {
     private const int Stages = 5;

@@ -1,19 +1,20 @@
+using System.Diagnostics;
 using SuperGen.Networks;
 
 namespace SuperGen.Benchmarks.Networks;
 
-/// <summary>How the build of a network grows with its periods, and how it compares with the solve.</summary>
+/// <summary>How the build of a network grows with its periods, and how it compares with the solve. Times are of the CPU.</summary>
 internal static class PeriodScaling
 {
     /// <summary>A solve is stopped once it has taken this many times the build, which settles the ratio.</summary>
-    private const double Patience = 12;
+    private const double Patience = 20;
 
     private const double Megabyte = 1 << 20;
 
     public static void Run()
     {
         ProcessNetwork.Read(HourlyNetwork.Tables(24)).Solve();
-        Console.WriteLine("| Periods | Rows | Nonzeros | Binaries | Build, CPU s | Allocated, MB | Kept, MB | Solve, CPU s | Build / solve |");
+        Console.WriteLine("| Periods | Rows | Nonzeros | Binaries | Build, s | Allocated, MB | Kept, MB | Solve, s | Build / solve |");
         Console.WriteLine("| ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach (var periods in new[] { 876, 8760 })
             Measure(periods);
@@ -23,23 +24,19 @@ internal static class PeriodScaling
     {
         var tables = HourlyNetwork.Tables(periods);
         var (keptBefore, allocatedBefore) = (GC.GetTotalMemory(forceFullCollection: true), GC.GetTotalAllocatedBytes());
+        var clock = Stopwatch.StartNew();
         var (milp, build) = Timed(() => ProcessNetwork.Read(tables).Build());
+        var buildOnTheClock = clock.Elapsed;
         var allocated = (GC.GetTotalAllocatedBytes() - allocatedBefore) / Megabyte;
         var kept = (GC.GetTotalMemory(forceFullCollection: true) - keptBefore) / Megabyte;
-        Console.Write($"| {periods:N0} | {milp.Rows:N0} | {milp.Nonzeros:N0} | {milp.Binaries} | {build:F2} | {allocated:N0} | {kept:N0} ");
+        Console.Write($"| {periods:N0} | {milp.Rows:N0} | {milp.Nonzeros:N0} | {milp.Binaries} ");
+        Console.Write($"| {build:F2} | {allocated:N0} | {kept:N0} ");
 
-        using var stop = new CancellationTokenSource();
-        var deadline = CpuSeconds() + Patience * build;
-        using var watch = new Timer(_ => CancelAfter(deadline, stop), null, TimeSpan.Zero, TimeSpan.FromSeconds(0.2));
-        var (solution, solve) = Timed(() => milp.Solve(stop.Token));
+        var options = new SolveOptions { TimeLimit = Patience * buildOnTheClock };
+        var (solution, both) = Timed(() => ProcessNetwork.Read(tables).Solve(options));
+        var solve = both - build;
         var isFinished = solution.Status == SolveStatus.Optimal;
         Console.WriteLine($"| {solve:F1} ({solution.Status}) | {(isFinished ? "" : "below ")}{build / solve:F3} |");
-    }
-
-    private static void CancelAfter(double deadline, CancellationTokenSource stop)
-    {
-        if (!stop.IsCancellationRequested && CpuSeconds() > deadline)
-            stop.Cancel();
     }
 
     private static (T Result, double Seconds) Timed<T>(Func<T> work)

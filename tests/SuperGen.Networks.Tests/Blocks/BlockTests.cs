@@ -46,7 +46,8 @@ public partial class BlockTests
 
     [Fact]
     public void Without_a_greatest_size_the_markets_limit_a_unit() =>
-        Near.Equal(100 + 5 * 6 + 80 * 1.5, new Mill(DayAndNight, new() { FixedCost = 100, SizeCost = 5 }, demand: [3, 1]).Solve().Objective);
+        Near.Equal(
+            100 + 5 * 6 + 80 * 1.5, new Mill(DayAndNight, new() { FixedCost = 100, SizeCost = 5 }, demand: [3, 1]).Solve().Objective);
 
     [Fact]
     public void A_store_without_a_greatest_size_is_named()
@@ -82,13 +83,21 @@ public partial class BlockTests
     }
 
     [Fact]
+    public void A_store_links_states_that_a_user_holds_for_each_period()
+    {
+        // The day's 1 × 8 is bought at night for 2 in place of 5, and stored for 1.
+        Near.Equal(8 * 2 + 8 * 1, new OwnPeriods().Solve().Objective);
+    }
+
+    [Fact]
     public void Bad_arguments_say_what_is_wrong()
     {
         var (grain, flour) = (new Material(DayAndNight, "grain"), new Material(Timeline.Steady, "flour"));
         Refuses("A timeline needs at least one period.", () => new Timeline());
         Refuses("Two periods are named 'a'.", () => new Timeline(new("a", 1), new("a", 1)));
         Refuses("Period 'a' needs a finite duration above 0.", () => new Timeline(new Period("a", 0)));
-        Refuses("The max of a market for 'grain' has 3 numbers. Give one, or one for each of the 2 periods.", () => Market.Buy(grain, 1, max: [1, 2, 3]));
+        Refuses("The max of a market for 'grain' has 3 numbers. Give one, or one for each of the 2 periods.", () =>
+            Market.Buy(grain, 1, max: [1, 2, 3]));
         Refuses("The materials of a recipe must have one timeline.", () => new RecipeUnit(UpToTen, (grain, -1), (flour, 1)));
         Refuses("A minimum load is a fraction from 0 to 1, but it is 40.", () => new RecipeUnit(UpToTen, (grain, -1)) { MinLoad = 40 });
         Refuses("The material has 1 states for 2 periods.", () => new Material(DayAndNight, [new State()]));
@@ -97,7 +106,8 @@ public partial class BlockTests
     }
 
     [Model]
-    private sealed partial class Mill(Timeline time, Sizing sizing, Profile demand, double minLoad = 0, Sizing? silo = null, double loss = 0) : Model
+    private sealed partial class Mill(
+        Timeline time, Sizing sizing, Profile demand, double minLoad = 0, Sizing? silo = null, double loss = 0) : Model
     {
         [Block] private Material Grain { get; } = new(time, "grain");
         [Block] private Material Flour { get; } = new(time, "flour");
@@ -113,6 +123,14 @@ public partial class BlockTests
         [State] public State Dry { get; } = State.Product(min: 6, max: 6);
         [Task] public RecipeUnit Kiln => field ??= new(new() { FixedCost = 3 }, (Wet, -2), (Dry, 1)) { Group = "hall" };
         [Task] public OwnDryer Dryer => field ??= new(this);
+    }
+
+    [Model]
+    private sealed partial class OwnPeriods : Model
+    {
+        [State] private State[] Power { get; } = [State.Feed(price: 5 * 8), State.Feed(price: 2 * 16)];
+        [Inlet] private Flow Lamp => field ??= new(Power[0], min: 1, max: 1);
+        [Equipment] private Store Battery => field ??= new(new() { SizeCost = 1, MaxSize = 50 }, new Material(DayAndNight, Power));
     }
 
     [Task]

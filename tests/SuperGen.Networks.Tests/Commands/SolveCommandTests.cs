@@ -23,7 +23,8 @@ public sealed class SolveCommandTests : IDisposable
     }
 
     [Fact]
-    public void An_impact_is_limited_by_its_name() => Near.Equal(132, Json("solve", csv.Folder, "--limit", "CO2=5").GetProperty("objective").GetDouble());
+    public void An_impact_is_limited_by_its_name() =>
+        Near.Equal(132, Json("solve", csv.Folder, "--limit", "CO2=5").GetProperty("objective").GetDouble());
 
     [Fact]
     public void An_impact_is_traded_against_the_cost()
@@ -38,7 +39,8 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void Tables_are_swept()
     {
-        Assert.Equal(0, Run("sweep", csv.Folder, "--vary", "markets.grain.buy.price=1,2", "--vary", "units.mill.fixed_cost=130", "--out", In("out")).Code);
+        Assert.Equal(0, Run(
+            "sweep", csv.Folder, "--vary", "markets.grain.buy.price=1,2", "--vary", "units.mill.fixed_cost=130", "--out", In("out")).Code);
         Assert.Collection(
             File.ReadLines(In("out/results.csv")).Skip(1),
             cheap => Assert.Matches("^1,130,optimal,132,\"?mortar", cheap),
@@ -54,7 +56,8 @@ public sealed class SolveCommandTests : IDisposable
             File.ReadLines(In("out/results.csv")).Skip(1),
             both => Assert.StartsWith("100,optimal,740,", both),
             chipper => Assert.StartsWith("200,optimal,790,", chipper));
-        Assert.Contains("Did you mean 'materials.wood.price'?", Run("sweep", In("paper.in"), "--vary", "materials.wod.price=1,2", "--out", In("other")).Error);
+        Assert.Contains("Did you mean 'materials.wood.price'?",
+            Run("sweep", In("paper.in"), "--vary", "materials.wod.price=1,2", "--out", In("other")).Error);
     }
 
     [Theory]
@@ -69,11 +72,13 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void Segments_replace_an_exponent()
     {
-        using var curved = new Csv("unit,size_cost,exponent,max_size | mill,10,0.5,9 | mortar,1000,1,", Recipes, "material,side,min,max | grain,buy,, | flour,sell,2,2");
+        using var curved = new Csv("unit,size_cost,exponent,max_size | mill,10,0.5,9 | mortar,1000,1,", Recipes,
+            "material,side,min,max | grain,buy,, | flour,sell,2,2");
 
         // A size of 4 is four ninths of the way to 30.
         Near.Equal(30 * 4 / 9.0, Json("solve", curved.Folder, "--segments", "1").GetProperty("objective").GetDouble());
-        Assert.Contains("--segments must be a whole number from 1 to 1000, not '1.5'.", Run("solve", curved.Folder, "--segments", "1.5").Error);
+        Assert.Contains(
+            "--segments must be a whole number from 1 to 1000, not '1.5'.", Run("solve", curved.Folder, "--segments", "1.5").Error);
     }
 
     [Fact]
@@ -96,7 +101,8 @@ public sealed class SolveCommandTests : IDisposable
             "material,side,min,period | grain,buy,, | flour,sell,1,day | flour,sell,3,night",
             "period,duration | day,8 | night,16");
         Assert.Equal(
-            ["materials must balance: flour", "mill has a max_size of 4 units.csv:2", "recipes fix the rates of: mill", "sell flour has a min of 3 in: night markets.csv:4"],
+            ["materials must balance: flour", "mill has a max_size of 4 units.csv:2", "recipes fix the rates of: mill",
+                "sell flour has a min of 3 in: night markets.csv:4"],
             Causes(tooMuch));
     }
 
@@ -109,19 +115,42 @@ public sealed class SolveCommandTests : IDisposable
             "material,side,min | grain,buy, | bread,sell,1");
         Assert.Contains("hall is a group, of which at most one unit is built units.csv:2", Causes(rivals));
 
-        using var stiff = new Csv("unit,min_size,max_size,min_load | mill,8,9,0.5", "unit,material,rate | mill,flour,1", "material,side,min,max | flour,sell,1,1");
-        Assert.Superset(new HashSet<string> { "mill has a min_load of 0.5 units.csv:2", "mill has a min_size of 8 units.csv:2" }, Causes(stiff).ToHashSet());
+        using var stiff = new Csv("unit,min_size,max_size,min_load | mill,8,9,0.5", "unit,material,rate | mill,flour,1",
+            "material,side,min,max | flour,sell,1,1");
+        Assert.Superset(new HashSet<string> { "mill has a min_load of 0.5 units.csv:2", "mill has a min_size of 8 units.csv:2" },
+            Causes(stiff).ToHashSet());
 
-        using var stuck = new Csv("unit,max_size | mill,9", "unit,material,rate | mill,flour,1 | mill,husk,1", "material,side,min | flour,sell,1");
+        using var stuck =
+            new Csv("unit,max_size | mill,9", "unit,material,rate | mill,flour,1 | mill,husk,1", "material,side,min | flour,sell,1");
         Assert.Contains("husk nothing takes husk", Causes(stuck));
     }
 
-    private static List<string> Causes(Csv tables)
+    [Fact]
+    public void Trade_without_end_is_explained_by_rows()
     {
-        var (code, output, _) = Run("solve", tables.Folder);
+        using var open =
+            new Csv("unit,max_size | mill,9", "unit,material,rate | mill,flour,1", "material,side,price | flour,buy,1 | flour,sell,2");
+        Assert.Equal(["buy flour has no max markets.csv:2", "sell flour has no max markets.csv:3"], Causes(open));
+    }
+
+    [Fact]
+    public void An_infeasible_P_graph_file_is_explained_by_its_lines()
+    {
+        File.WriteAllText(In("paper.in"), Examples.Text.With("fix_cost=50", "capacity_upper_bound=60"));
+        var causes = Causes(In("paper.in"));
+        Assert.Contains(causes, cause => cause.EndsWith("is at most 60 paper.in:24", StringComparison.Ordinal));
+        Assert.Contains(causes, cause => cause.EndsWith("is at least 100 paper.in:19", StringComparison.Ordinal));
+    }
+
+    private static List<string> Causes(Csv tables) => Causes(tables.Folder);
+
+    private static List<string> Causes(string input)
+    {
+        var (code, output, _) = Run("solve", input);
         Assert.Equal(2, code);
         var rows = output.Split('\n').Where(line => line.StartsWith("| ", StringComparison.Ordinal)).Skip(1);
-        return [.. rows.Select(row => string.Join(' ', row.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))).Order(StringComparer.Ordinal)];
+        return [.. rows.Select(row => string.Join(
+            ' ', row.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))).Order(StringComparer.Ordinal)];
     }
 
     private static JsonElement Json(params string[] args)

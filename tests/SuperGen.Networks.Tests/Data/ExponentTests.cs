@@ -22,7 +22,8 @@ public class ExponentTests
     [Fact]
     public void A_curved_cost_alone_can_limit_a_size()
     {
-        using var csv = new Csv("unit,size_cost,exponent | mill,10,0.5 | mortar,4,", Recipes, "material,side,min | grain,buy, | flour,sell,9");
+        using var csv =
+            new Csv("unit,size_cost,exponent | mill,10,0.5 | mortar,4,", Recipes, "material,side,min | grain,buy, | flour,sell,9");
         Near.Equal(10 * 3, csv.Read().Solve().Objective);
     }
 
@@ -36,6 +37,14 @@ public class ExponentTests
             "period,duration | harvest,1 | rest,16",
             "store,material,size_cost,exponent | silo,flour,5,0.5");
         Near.Equal(5 * 4, csv.Read().Solve().Objective);
+    }
+
+    [Fact]
+    public void A_cost_that_overflows_is_named_by_its_row()
+    {
+        using var csv = new Csv("unit,size_cost,exponent,max_size | mill,1,600,20 | mortar,4,,20", Recipes, Demand);
+        Assert.StartsWith(
+            "units.csv, row 2, column max_size: At a size of 20, 'mill' would cost more than 1e15", Assert.Single(csv.Errors()));
     }
 
     [Theory]

@@ -58,7 +58,8 @@ public class RandomNetworkTests
 
     private static void AssertSame(double? expected, Solution actual)
     {
-        Assert.True(actual.Status == (expected is null ? SolveStatus.Infeasible : SolveStatus.Optimal), $"Expected {expected}, but got {actual}");
+        Assert.True(
+            actual.Status == (expected is null ? SolveStatus.Infeasible : SolveStatus.Optimal), $"Expected {expected}, but got {actual}");
         if (expected is { } cost)
             Near.Equal(cost, actual.Objective);
     }

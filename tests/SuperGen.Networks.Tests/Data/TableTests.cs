@@ -10,7 +10,8 @@ public class TableTests
     [Fact]
     public void Names_match_whatever_their_case_and_spacing()
     {
-        using var csv = new Csv("Unit,Fixed cost (EUR/yr),Max size | Big Mill,100,10", "unit,material,rate | bigmill,Grain,-1 | BIG MILL,flour,0.5", Markets);
+        using var csv = new Csv(
+            "Unit,Fixed cost (EUR/yr),Max size | Big Mill,100,10", "unit,material,rate | bigmill,Grain,-1 | BIG MILL,flour,0.5", Markets);
         var network = csv.Read();
         Near.Equal(106, network.Solve().Objective);
         Assert.Equal("EUR/yr", network.Currency);
@@ -21,7 +22,8 @@ public class TableTests
     [Fact]
     public void Rows_for_single_periods_are_one_market_that_is_closed_in_the_others()
     {
-        const string markets = "material,side,price,min,max,period,impact:CO2 | grain,buy,1,,2,day,1 | grain,buy,2,,1,day,2 | grain,buy,4,,,,"
+        const string markets =
+            "material,side,price,min,max,period,impact:CO2 | grain,buy,1,,2,day,1 | grain,buy,2,,1,day,2 | grain,buy,4,,,,"
             + " | flour,sell,0,3,3,, | grain,buy,3,,1,night,5";
         using var csv = new Csv(Units, Recipes, markets, Periods);
         var network = csv.Read();
@@ -47,8 +49,10 @@ public class TableTests
     [InlineData("unit,max_size | mill,-1", "units.csv, row 2, column max_size: The number is -1, but it cannot be below 0.")]
     [InlineData("unit,min_size,max_size | mill,5,4", "units.csv, row 2, column min_size: The min_size, 5, is above the max_size, 4.")]
     [InlineData("unit,exponent | mill,0", "units.csv, row 2, column exponent: The exponent is 0, but it must be above 0. Empty means 1.")]
-    [InlineData("unit,min_load | mill,40", "units.csv, row 2, column min_load: The number is 40, but it is a fraction of the size, from 0 to 1. For 40%, write 0.4.")]
-    [InlineData("unit | mill | oven", "units.csv, row 3, column unit: 'oven' has no row in the recipes. Say there what it uses and makes.")]
+    [InlineData("unit,min_load | mill,40",
+        "units.csv, row 2, column min_load: The number is 40, but it is a fraction of the size, from 0 to 1. For 40%, write 0.4.")]
+    [InlineData(
+        "unit | mill | oven", "units.csv, row 3, column unit: 'oven' has no row in the recipes. Say there what it uses and makes.")]
     public void A_bad_unit_is_named(string units, string message)
     {
         using var csv = new Csv(units, Recipes, Markets);
@@ -82,19 +86,23 @@ public class TableTests
         using var csv = new Csv(Units, Recipes.Replace("grain", "grian"), Markets);
         Assert.Collection(
             csv.Errors().Order(StringComparer.Ordinal),
-            error => Assert.StartsWith("markets.csv, row 2, column material: Nothing takes 'grain', so none can be traded. Did you mean 'grian'?", error),
-            error => Assert.StartsWith("recipes.csv, row 2, column material: Nothing makes 'grian', so 'mill' cannot run. Did you mean 'grain'?", error));
+            error => Assert.StartsWith(
+                "markets.csv, row 2, column material: Nothing takes 'grain', so none can be traded. Did you mean 'grian'?", error),
+            error => Assert.StartsWith(
+                "recipes.csv, row 2, column material: Nothing makes 'grian', so 'mill' cannot run. Did you mean 'grain'?", error));
     }
 
     [Fact]
     public void Any_other_dead_end_is_one_warning_however_many_periods_there_are()
     {
-        using var csv = new Csv($"{Units} | sieve,1,1,10", $"{Recipes} | sieve,grain,-1 | sieve,flour,0.9 | sieve,bran,0.1", Markets, Periods);
+        using var csv =
+            new Csv($"{Units} | sieve,1,1,10", $"{Recipes} | sieve,grain,-1 | sieve,flour,0.9 | sieve,bran,0.1", Markets, Periods);
         var best = csv.Read().Solve();
 
         Near.Equal(130 + 24 * 6, best.Objective);
         Assert.Empty(best.Warnings);
-        Assert.StartsWith("recipes.csv, row 6, column material: Nothing takes 'bran', so 'sieve' cannot run.", Assert.Single(csv.Warnings));
+        Assert.StartsWith(
+            "recipes.csv, row 6, column material: Nothing takes 'bran', so 'sieve' cannot run.", Assert.Single(csv.Warnings));
     }
 
     [Fact]

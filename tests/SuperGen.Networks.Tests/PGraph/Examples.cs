@@ -91,7 +91,9 @@ internal static class Examples
     }
 
     public static IEnumerable<double> Costs(string text) =>
-        new PGraphModel(PGraphFile.Parse("file", text)).Build().Rank().Where(design => design.HasDesign).Select(design => design.Objective);
+        new PGraphModel(PGraphFile.Parse("file", text)).Build().Rank().Where(design => design.HasDesign)
+            .Select(design => design.Objective);
 
-    public static string Refusal(string text) => string.Join('\n', Assert.Throws<TableException>(() => PGraphFile.Parse("file", text)).Problems);
+    public static string Refusal(string text) =>
+        string.Join('\n', Assert.Throws<TableException>(() => PGraphFile.Parse("file", text)).Problems);
 }

@@ -10,7 +10,8 @@ public partial class PGraphFuzzTests
 {
     private static readonly string[] Splinters =
     [
-        "", " ", "\n", "\n\n", ":", ",", "=", "=>", " + ", "-1", "0", "-0", "1e308", "1e-320", "NaN", "∞", "\0", "\uD800", "<", ">", "\"", "&a;",
+        "", " ", "\n", "\n\n", ":", ",", "=", "=>", " + ", "-1", "0", "-0", "1e308", "1e-320", "NaN", "∞", "\0", "\uD800", "<", ">", "\"",
+            "&a;",
         "<Periods>", "materials:", "pulp", "chipper", "product", "raw_material", "2", "7",
     ];
 
@@ -99,7 +100,8 @@ public partial class PGraphFuzzTests
             text.Append(culture, $"{unit.Name}: {Side(unit.Inputs)} => {Side(unit.Outputs)}\n");
         return text.ToString();
 
-        string Side(Dictionary<string, double> rates) => string.Join(" + ", rates.Select(rate => string.Create(culture, $"{rate.Value} {rate.Key}")));
+        string Side(Dictionary<string, double> rates) =>
+            string.Join(" + ", rates.Select(rate => string.Create(culture, $"{rate.Value} {rate.Key}")));
     }
 
     private static string AsXml(PGraphProblem problem)
@@ -113,11 +115,13 @@ public partial class PGraphFuzzTests
         return $"<PGraph><Materials>{string.Concat(materials)}</Materials><Edges>{string.Concat(edges)}</Edges>"
             + $"<OperatingUnits>{string.Concat(units)}</OperatingUnits></PGraph>";
 
-        static string Edge(string from, string to, double rate) => FormattableString.Invariant($"<Edge BeginID='{from}' EndID='{to}' Rate='{rate}'/>");
+        static string Edge(string from, string to, double rate) =>
+            FormattableString.Invariant($"<Edge BeginID='{from}' EndID='{to}' Rate='{rate}'/>");
 
         static string Item(string tag, string name, string more, params (string Name, double Value)[] parameters) =>
             $"<{tag} ID='{name}' Name='{name}' {more}><ParameterList>"
-            + string.Concat(parameters.Select(given => FormattableString.Invariant($"<Parameter Name='{given.Name}' Value='{given.Value}'/>")))
+            + string.Concat(
+                parameters.Select(given => FormattableString.Invariant($"<Parameter Name='{given.Name}' Value='{given.Value}'/>")))
             + $"</ParameterList></{tag}>";
     }
 

@@ -36,7 +36,8 @@ public class PGraphRuleTests
     [Theory]
     [InlineData("mutually_exlcusive_sets_of_operating_units")]
     [InlineData("mutually_exclusive_sets_of_operating_units")]
-    public void At_most_one_unit_of_a_set_is_on(string heading) => Near.Equal([790], Costs($"{Text}\n{heading}:\nME0\nME1: chipper, deinker\n"));
+    public void At_most_one_unit_of_a_set_is_on(string heading) =>
+        Near.Equal([790], Costs($"{Text}\n{heading}:\nME0\nME1: chipper, deinker\n"));
 
     [Fact]
     public void An_exclusion_may_write_underscores_for_spaces() => Near.Equal([790], Costs(Examples.Xml.With("<MutualExclusions/>", """
@@ -51,7 +52,8 @@ public class PGraphRuleTests
         var exported = Examples.Xml.With("PayoutPeriod", "PaybackPeriod").With("Rate=\"0.1\"", "Rate=\"-0.1\"")
             .With("<Periods/>", "<Solutions><Solutions OptimalValue=\"1\"/></Solutions>");
         Near.Equal(Ranking, Costs(exported));
-        Assert.StartsWith("file: Investment costs are divided by their payout period.", Assert.Single(PGraphFile.Parse("file", exported).Warnings));
+        Assert.StartsWith(
+            "file: Investment costs are divided by their payout period.", Assert.Single(PGraphFile.Parse("file", exported).Warnings));
     }
 
     [Theory]
@@ -86,7 +88,8 @@ public class PGraphRuleTests
     [InlineData(">1000000000<", ">500<", "file, line 8: A limit on the total cost, 'TotalCostUpperBound', is not supported.")]
     [InlineData("\"reqflow\"", "\"deadline\"", "file, line 16: The parameter 'deadline' of 'paper' is not supported.")]
     [InlineData("<time_mu>y", "<time_mu>h", "file, line 25: Unit 'chipper' has an investment cost, and the time unit is 'h'.")]
-    [InlineData("<PayoutPeriod>10", "<PayoutPeriod>0", "file, line 25: Unit 'chipper' has an investment cost, so its payout period must be above 0.")]
+    [InlineData("<PayoutPeriod>10", "<PayoutPeriod>0",
+        "file, line 25: Unit 'chipper' has an investment cost, so its payout period must be above 0.")]
     [InlineData("Value=\"ton (t)\"", "Value=\"kilogram (kg)\"", "file, line 13: 'pulp' is measured in 'kg', and the rest in 't'.")]
     [InlineData("EndID=\"7\"", "EndID=\"3\"", "file, line 21: The edge from ID '2' to ID '3' does not join a material and a unit.")]
     [InlineData("Rate=\"1.25\"", "Rate=\"-1.25\"", "file, line 21: The rate from 'scrap' to 'deinker' is below 0.")]
@@ -98,5 +101,6 @@ public class PGraphRuleTests
 
     [Fact]
     public void Deep_XML_is_refused() =>
-        Assert.Equal("file: Its elements are nested more than 32 deep, which is the limit.", Refusal(string.Concat(Enumerable.Repeat("<a>", 100_000))));
+        Assert.Equal("file: Its elements are nested more than 32 deep, which is the limit.",
+            Refusal(string.Concat(Enumerable.Repeat("<a>", 100_000))));
 }

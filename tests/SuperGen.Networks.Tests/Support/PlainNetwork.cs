@@ -4,7 +4,9 @@ using OrSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace SuperGen.Networks.Tests;
 
-/// <summary>The formulas of docs/networks.md as a big-M model, written straight for the solver. It shares no code with the product.</summary>
+/// <summary>
+/// The formulas of docs/networks.md as a big-M model, written straight for the solver. It shares no code with the product.
+/// </summary>
 internal sealed class PlainNetwork : IDisposable
 {
     /// <summary>Far above any size that <see cref="RandomNetwork"/> has a use for.</summary>

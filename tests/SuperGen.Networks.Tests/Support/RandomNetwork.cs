@@ -20,7 +20,8 @@ internal sealed class RandomNetwork
             AddUnit($"unit {unit}", stage: unit % 2);
         AddMarkets(openMarkets);
         Stores = [.. Enumerable.Range(0, random.Next(3)).Select(store =>
-            new StoreRow($"store {store}", Chain[random.Next(3)], Between(0, 20), Between(0.1, 2), 1, Maybe(Between(5, 60)), Maybe(0.1) ?? 0))];
+            new StoreRow(
+                $"store {store}", Chain[random.Next(3)], Between(0, 20), Between(0.1, 2), 1, Maybe(Between(5, 60)), Maybe(0.1) ?? 0))];
     }
 
     public List<UnitRow> Units { get; } = [];
@@ -34,13 +35,15 @@ internal sealed class RandomNetwork
     public StoreRow[] Stores { get; }
 
     public TableSet Tables() => TableSet.Of(
-        Sheet.Of("units", Units), Sheet.Of("recipes", Recipes), Sheet.Of("markets", Markets), Sheet.Of("periods", Periods), Sheet.Of("stores", Stores));
+        Sheet.Of("units", Units), Sheet.Of("recipes", Recipes), Sheet.Of("markets", Markets), Sheet.Of("periods", Periods),
+            Sheet.Of("stores", Stores));
 
     private void AddUnit(string name, int stage)
     {
         var group = random.Next(3) == 0 ? $"stage {stage}" : null;
         var (minSize, minLoad) = (Maybe(Between(1, 6)) ?? 0, Maybe(Between(0.3, 0.9)) ?? 0);
-        Units.Add(new(name, Between(0, 80), Maybe(Between(1, 15)) ?? 0, 1, Between(0, 3), minSize, Maybe(Between(6, 20)), minLoad, group, Impact()));
+        Units.Add(new(
+            name, Between(0, 80), Maybe(Between(1, 15)) ?? 0, 1, Between(0, 3), minSize, Maybe(Between(6, 20)), minLoad, group, Impact()));
         Recipes.Add(new(name, Chain[stage], -1));
         Recipes.Add(new(name, Chain[stage + 1], Between(0.5, 1)));
         Recipes.Add(new(name, "power", -Between(0.1, 1)));
