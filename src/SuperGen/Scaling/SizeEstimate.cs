@@ -31,18 +31,9 @@ internal sealed class SizeEstimate
 
     public Sizes FromValues(double[] values)
     {
+        TellingRows.SizesIn(program, evidence, values).CopyTo(rowSizes);
         for (var variable = 0; variable < sizes.Length; variable++)
             evidence.Floors[variable] = Math.Max(evidence.Floors[variable], Math.Abs(values[variable]));
-        for (var index = 0; index < rowSizes.Length; index++)
-        {
-            var row = program.Rows[index];
-            for (var term = row.Start; term < row.End && row.IsComparison && IsOn(program, row.Scope, values); term++)
-            {
-                if (program.Terms.Indexes[term] is var variable && !program.Variables[variable].IsInteger)
-                    rowSizes[index] = Math.Max(rowSizes[index], Math.Abs(program.Terms.Coefficients[term] * values[variable]));
-            }
-        }
-
         Spread([.. Enumerable.Range(0, rowSizes.Length).Where(row => rowSizes[row] > 0)]);
         return Complete(LargestCostIn(program, values));
     }

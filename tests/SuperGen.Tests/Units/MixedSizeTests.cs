@@ -95,6 +95,17 @@ public partial class MixedSizeTests
     }
 
     [Fact]
+    public void A_flow_that_only_takes_up_the_last_digits_is_not_taken_for_a_size()
+    {
+        // The first unit falls short of the demand by a billionth.
+        var plant = Plant([Feed(), Demand(100)], new(0, [(1, 1)], 0, 100 - 2e-7, 10, 1), new(0, [(1, 1)], 0, 1e9, 10, 2));
+        var best = plant.Solve();
+        var (program, second) = (best.DesignOrNull!.Program, plant.Units[1].In);
+        Assert.Equal(2e-7, best[second], 1e-12);
+        Assert.InRange(Scaling.Sizes.Around(program, best.DesignOrNull.Values)[program.Tree.IndexOf(second)], 25, 400);
+    }
+
+    [Fact]
     public void Tiny_flows_are_not_idle()
     {
         var plant = Plant([Feed(), Demand(8e-10)], new(0, [(1, 1)], 2e-10, 1e-9, 30, 2e10), new(0, [(1, 1)], 2e-10, 1e-9, 14, 5e10));

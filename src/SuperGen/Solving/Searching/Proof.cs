@@ -9,7 +9,9 @@ namespace SuperGen.Solving;
 /// </summary>
 internal sealed class Proof(Search search, Formulation whole)
 {
-    private const int MostCases = 1_000;
+    // The search gives up when its cases times their nonzeros come to this much work, but never before a few cases.
+    private const int MostWork = 500_000;
+    private const int FewCases = 12;
 
     // Cases are tried before a box is trusted in their place only while they can be few: up to this many loose bounds,
     // and until their number times their nonzeros is this much work.
@@ -33,8 +35,9 @@ internal sealed class Proof(Search search, Formulation whole)
 
         var first = new Examination(search, whole, best, isWhole: true);
         Record(new([], double.NegativeInfinity), first.Run());
-        var casesBeforeBox = first.LooseBounds > MostLooseBounds ? 0 : WorkBeforeBox / Math.Max(whole.Matrix.Terms.Count, 100);
-        for (var count = 0; count < MostCases && !best.IsUnbounded && !isStopped && open.Count > 0; count++)
+        var work = Math.Max(whole.Matrix.Terms.Count, 100);
+        var (casesBeforeBox, mostCases) = (first.LooseBounds > MostLooseBounds ? 0 : WorkBeforeBox / work, FewCases + MostWork / work);
+        for (var count = 0; count < mostCases && !best.IsUnbounded && !isStopped && open.Count > 0; count++)
         {
             if (count == casesBeforeBox && first.WithinBox() is { } boxed)
                 StartAfresh(boxed);
