@@ -10,17 +10,17 @@ internal sealed record Family(string Name, Func<int, Draw, Model> Make, int[] Si
     public static readonly Family[] All =
     [
         new("seasons", SeasonalSite.Make, [4, 6]),
-        new("depots", Depots.Make, [15, 25]),
-        new("network", LayeredNetwork.Make, [80, 100]),
-        new("utilities", UtilityPlant.Make, [6, 10]),
-        new("batches", SampleFamilies.Batches, [12, 14]),
-        new("matches", SampleFamilies.Matches, [10, 12]),
-        new("jobs", SampleFamilies.Jobs, [7, 8]),
+        new("depots", Depots.Make, [20, 30]),
+        new("network", LayeredNetwork.Make, [60, 80]),
+        new("utilities", UtilityPlant.Make, [12, 16]),
+        new("batches", SampleFamilies.Batches, [12, 15]),
+        new("matches", SampleFamilies.Matches, [12, 12]),
+        new("jobs", SampleFamilies.Jobs, [8, 9]),
         new("columns", SampleFamilies.Columns, [6, 7]),
         new("columns-sen", SampleFamilies.ColumnsAsSen, Sizes: []),
-        new("storage", Campaigns.Make, [10, 14], IsHeldOut: true),
-        new("expansion", Expansion.Make, [18, 30], IsHeldOut: true),
-        new("plot", PlotPlan.Make, [6, 7], IsHeldOut: true),
+        new("storage", Campaigns.Make, [10, 12], IsHeldOut: true),
+        new("expansion", Expansion.Make, [12, 12], IsHeldOut: true),
+        new("plot", PlotPlan.Make, [6, 6], IsHeldOut: true),
     ];
 
     /// <summary>One problem of each size, with seeds that count up from the first.</summary>
