@@ -22,22 +22,26 @@ internal enum Effort
 /// <summary>SCIP's settings for disjunctive models.</summary>
 internal static class ScipTuning
 {
-    // Probing is quadratic in the binaries of a choice, and SCIP's own restarts repeat the root for little.
+    // Probing is quadratic in the binaries of a choice, and SCIP's own restarts repeat the root for little. A tight hull needs
+    // little strong branching.
     private static readonly string[] Common =
     [
         "timing/statistictiming=FALSE",
         "propagating/probing/maxprerounds=0",
         "separating/maxrounds=0",
         "branching/relpscost/maxreliable=1",
-        "branching/relpscost/sbiterquot=0.1",
-        "branching/relpscost/sbiterofs=1000",
+        "branching/relpscost/initcand=10",
+        "branching/relpscost/inititer=25",
+        "branching/relpscost/maxlookahead=3",
+        "branching/relpscost/sbiterquot=0.02",
+        "branching/relpscost/sbiterofs=200",
         .. Without(
             "adaptivediving", "conflictdiving", "distributiondiving", "farkasdiving", "feaspump", "linesearchdiving", "objpscostdiving",
             "rootsoldiving", "mpec", "subnlp", "undercover", "lpface", "alns", "gins", "clique", "vbounds", "locks"),
     ];
 
     private static readonly string[] Lean =
-        [.. Common, .. Without("rens", "rins", "crossover", "fracdiving", "guideddiving", "pscostdiving", "veclendiving")];
+        [.. Common, .. Without("intshifting", "rens", "rins", "crossover", "fracdiving", "guideddiving", "pscostdiving", "veclendiving")];
 
     /// <param name="effort">The effort.</param>
     /// <param name="restartAt">The node after which the search goes back to its root, if any. SCIP does that only once.</param>
