@@ -63,7 +63,9 @@ internal sealed partial class HeatedColumnSplit(HeatedColumn column, Split split
     public HeatedColumn Column => column;
 
     [Constraint] Constraint HeatBalance => column.Duty == Split.HeatDuty * Feed;
-    [Constraint] IEnumerable<Constraint> LowestPressure => TemperatureRange.AboveOwnFloor(Split, column.CondenserTemperature);
+
+    [Constraint]
+    IEnumerable<Constraint> LowestPressure => Split.CondenserTemperature is { } floor ? [column.CondenserTemperature >= floor] : [];
 
     [Constraint]
     Constraint Sizing => column.Capital == Split.FixedCost * column.CondenserTemperature / range.PricedAt(Split) + Split.VariableCost * Feed;

@@ -15,7 +15,10 @@ internal sealed partial class HeatedSplit(Split split, Mixtures mixtures, Temper
     [Constraint] Constraint Sizing => Capital == Split.FixedCost * CondenserTemperature / range.PricedAt(Split) + Split.VariableCost * Feed;
     [Constraint] Constraint TemperatureDifference => ReboilerTemperature == CondenserTemperature + Split.TemperatureDifference.GetValueOrDefault();
     [Constraint] Constraint AboveColdestUtility => CondenserTemperature >= range.Coldest;
-    [Constraint] IEnumerable<Constraint> LowestPressure => TemperatureRange.AboveOwnFloor(Split, CondenserTemperature);
+
+    [Constraint]
+    IEnumerable<Constraint> LowestPressure => Split.CondenserTemperature is { } floor ? [CondenserTemperature >= floor] : [];
+
     [Constraint] Constraint BelowHottestUtility => ReboilerTemperature <= range.Hottest;
 
     [Cost] Expr Cost => Capital;

@@ -26,9 +26,6 @@ internal sealed class TemperatureRange(IReadOnlyList<Utility> utilities, double 
     /// <summary>The condenser temperature at which a split has its fixed cost. That cost grows in proportion to the temperature.</summary>
     public double PricedAt(Split split) => split.CondenserTemperature ?? Coldest;
 
-    /// <summary>A column that has a lowest pressure of its own runs at no less.</summary>
-    public static IEnumerable<Constraint> AboveOwnFloor(Split split, Var condenser) => split.CondenserTemperature is { } floor ? [condenser >= floor] : [];
-
     /// <summary>Whether a split can be heated at all.</summary>
     public bool Fits(Split split) => Fits(FloorOf(split) - Coldest + DropOf(split));
 
