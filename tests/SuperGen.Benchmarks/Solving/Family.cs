@@ -1,3 +1,6 @@
+using SuperGen.Benchmarks.Networks;
+using SuperGen.Networks;
+
 namespace SuperGen.Benchmarks.Solving;
 
 /// <summary>A kind of problem that process engineers bring.</summary>
@@ -18,6 +21,8 @@ internal sealed record Family(string Name, Func<int, Draw, Model> Make, int[] Si
         new("jobs", SampleFamilies.Jobs, [8, 9]),
         new("columns", SampleFamilies.Columns, [6, 7]),
         new("columns-sen", SampleFamilies.ColumnsAsSen, Sizes: []),
+        new("hourly", (periods, _) => ProcessNetwork.Read(HourlyNetwork.Tables(periods)), Sizes: []),
+        new("battery", SolarSite.Make, Sizes: []),
         new("storage", Campaigns.Make, [10, 12], IsHeldOut: true),
         new("expansion", Expansion.Make, [12, 12], IsHeldOut: true),
         new("plot", PlotPlan.Make, [6, 6], IsHeldOut: true),
