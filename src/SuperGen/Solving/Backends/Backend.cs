@@ -22,10 +22,7 @@ internal static class Backend
     /// <summary>Like <see cref="Run"/>, but tells infeasible from unbounded. An unbounded claim comes with a feasible point.</summary>
     public static Claim Decide(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start = null)
     {
-        var relaxed = Relaxation(matrix, settings, clock);
-        var claim = relaxed is not null && IsWhole(matrix, relaxed)
-            ? relaxed
-            : UnboundedRelaxation(matrix, clock) ?? Run(matrix, settings with { RelaxedBound = relaxed?.Cost ?? double.NaN }, clock, start);
+        var claim = AsLargeLp(matrix, settings, clock, start) ?? RelaxationFirst(matrix, settings, clock, start);
         if (claim.Status is not (ClaimStatus.Infeasible or ClaimStatus.Unbounded) || !CanRunAway(matrix))
             return claim;
         var point = Run(matrix, settings with { IgnoresObjective = true }, clock);
@@ -59,6 +56,23 @@ internal static class Backend
     {
         var keepsFirst = first.Columns is not null && (second.Columns is null || (second.Status == ClaimStatus.Feasible && first.Cost < second.Cost));
         return (keepsFirst ? first with { Reason = second.Reason ?? first.Reason } : second) with { Bound = Math.Max(first.Bound, second.Bound) };
+    }
+
+    /// <returns>Null where the MILP is no <see cref="LargeLp"/>, or HiGHS has no answer that the chosen solver need not confirm.</returns>
+    private static Claim? AsLargeLp(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start)
+    {
+        if (!LargeLp.Describes(matrix, settings))
+            return null;
+        var claim = Run(matrix, settings with { Solver = Solver.Highs, Threads = 1 }, clock, start);
+        return settings.Solver == Solver.Highs || claim.Status is ClaimStatus.Optimal or ClaimStatus.Feasible or ClaimStatus.Stopped ? claim : null;
+    }
+
+    private static Claim RelaxationFirst(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start)
+    {
+        var relaxed = Relaxation(matrix, settings, clock);
+        return relaxed is not null && IsWhole(matrix, relaxed)
+            ? relaxed
+            : UnboundedRelaxation(matrix, clock) ?? Run(matrix, settings with { RelaxedBound = relaxed?.Cost ?? double.NaN }, clock, start);
     }
 
     /// <summary>A tight hull often has a whole-numbered relaxation, and an LP solver finds that before a MILP solver has started.</summary>

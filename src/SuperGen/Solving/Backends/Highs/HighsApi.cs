@@ -24,7 +24,7 @@ internal static unsafe partial class HighsApi
     public static partial void Highs_destroy(nint highs);
 
     [LibraryImport(Name, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int Highs_setBoolOptionValue(nint highs, string option, int value);
+    public static partial int Highs_setStringOptionValue(nint highs, string option, string value);
 
     [LibraryImport(Name, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_setIntOptionValue(nint highs, string option, int value);

@@ -14,7 +14,7 @@ internal sealed class HighsModel : IDisposable
 
     public HighsModel()
     {
-        _ = Highs_setBoolOptionValue(Pointer, "output_flag", 0);
+        Set("output_flag", "false");
         Set("threads", 1);
     }
 
@@ -30,6 +30,8 @@ internal sealed class HighsModel : IDisposable
     public void Set(string option, int value) => Require(Highs_setIntOptionValue(Pointer, option, value), option);
 
     public void Set(string option, double value) => Require(Highs_setDoubleOptionValue(Pointer, option, value), option);
+
+    public void Set(string option, string value) => Require(Highs_setStringOptionValue(Pointer, option, value), option);
 
     /// <returns>False if HiGHS refuses the numbers.</returns>
     public bool Load(SparseMilp matrix, bool withObjective)

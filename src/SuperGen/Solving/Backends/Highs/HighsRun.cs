@@ -1,20 +1,33 @@
-using System.Runtime.InteropServices;
 using SuperGen.Matrix;
 using static SuperGen.Solving.HighsApi;
 
 namespace SuperGen.Solving;
 
 /// <summary>Solves with HiGHS through its C interface. That of OR-Tools loses the design at a limit, and cannot be interrupted.</summary>
-internal static unsafe class HighsRun
+internal static class HighsRun
 {
-    private const int InSimplex = 1;
-    private const int InInteriorPoint = 2;
-    private const int InTree = 6;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
+    /// <summary>
+    /// Inside one LP of a search, HiGHS heeds only its time limit. So it has a thread of its own, and a caller who cancels does
+    /// not wait long for it: it is left to finish that LP, and then stops and frees its memory.
+    /// </summary>
     public static Claim Run(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start)
     {
         if (WhyUnavailable is { } reason)
             return new(ClaimStatus.Failed) { Reason = reason };
+        var watch = new HighsWatch(clock, matrix.Columns.Count, reports: clock.ReportsProgress && !settings.IgnoresObjective);
+        if (!clock.Cancellation.CanBeCanceled)
+            return Solve(matrix, settings, clock, start, watch);
+        var run = Task.Factory.StartNew(
+            () => Solve(matrix, settings, clock, start, watch), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var ended = ((IAsyncResult)run).AsyncWaitHandle;
+        WaitHandle.WaitAny([ended, clock.Cancellation.WaitHandle]);
+        return ended.WaitOne(Patience) ? run.GetAwaiter().GetResult() : watch.Known with { Reason = clock.StopReason };
+    }
+
+    private static Claim Solve(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start, HighsWatch watch)
+    {
         using var silence = new NativeSilence();
         using var model = new HighsModel();
         model.Set("mip_rel_gap", settings.Gap);
@@ -23,16 +36,14 @@ internal static unsafe class HighsRun
         model.Set("mip_feasibility_tolerance", 1e-7);
         if (!model.Load(matrix, withObjective: !settings.IgnoresObjective))
             return new(ClaimStatus.Failed) { Reason = "HiGHS refused the MILP." };
+        foreach (var (option, value) in LargeLp.Describes(matrix, settings) ? LargeLp.HighsOptionsFor(matrix, model.HasIntegers) : [])
+            model.Set(option, value);
         if (start is not null && model.HasIntegers)
             model.StartFrom(start);
         if (clock.Remaining is { } remaining)
             model.Set("time_limit", Math.Max(1e-3, remaining.TotalSeconds));
 
-        using var watch = new GCHandle<Watch>(new(clock, reports: clock.ReportsProgress && !settings.IgnoresObjective));
-        _ = Highs_setCallback(model.Pointer, &OnStep, GCHandle<Watch>.ToIntPtr(watch));
-        foreach (var place in (ReadOnlySpan<int>)[InSimplex, InInteriorPoint, InTree])
-            _ = Highs_startCallback(model.Pointer, place);
-        _ = Highs_run(model.Pointer);
+        watch.Run(model);
         return Read(model, clock);
     }
 
@@ -50,35 +61,5 @@ internal static unsafe class HighsRun
             (HighsStatus.TimeLimit or HighsStatus.Interrupted, null) => new(ClaimStatus.Stopped, Bound: bound) { Reason = clock.StopReason },
             _ => new(ClaimStatus.Failed) { Reason = $"HiGHS ended with the status {status}." },
         };
-    }
-
-    /// <summary>The answer's first field asks HiGHS to stop. Nothing here may throw.</summary>
-    [UnmanagedCallersOnly]
-    private static void OnStep(int place, nint message, nint state, int* answer, nint data)
-    {
-        var watch = GCHandle<Watch>.FromIntPtr(data).Target;
-        if (place == InTree)
-            watch.Look(state);
-        if (answer != null)
-            *answer = watch.ShouldStop ? 1 : 0;
-    }
-
-    private sealed class Watch(SolveClock clock, bool reports)
-    {
-        private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
-
-        private TimeSpan nextReport;
-
-        public bool ShouldStop => clock.IsSpent;
-
-        public void Look(nint state)
-        {
-            if (!reports || clock.Watch.Elapsed < nextReport)
-                return;
-            var best = *Highs_getCallbackDataOutItem(state, "mip_primal_bound");
-            clock.Know(*Highs_getCallbackDataOutItem(state, "mip_dual_bound"), double.IsFinite(best) ? best : null);
-            clock.Report();
-            nextReport = clock.Watch.Elapsed + Tick;
-        }
     }
 }
