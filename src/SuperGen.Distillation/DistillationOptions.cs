@@ -38,10 +38,10 @@ public sealed record DistillationOptions
     /// <summary>The least temperature difference in a heat match, in kelvin. Only for heat integration, and for derived splits.</summary>
     public double Approach { get; init; } = DefaultApproach;
 
-    /// <summary>For derived splits: the share of each key that leaves at its own end. By default that of the tables, or 0.99.</summary>
+    /// <summary>For derived splits: the share of each key that leaves at its own end. By default the problem's, or 0.99.</summary>
     public double? Recovery { get; init; }
 
-    /// <summary>For derived splits: the reflux ratio over its minimum. By default that of the tables, or 1.2.</summary>
+    /// <summary>For derived splits: the reflux ratio over its minimum. By default the problem's, or 1.2.</summary>
     public double? RefluxFactor { get; init; }
 
     /// <summary>How heat integration is written.</summary>

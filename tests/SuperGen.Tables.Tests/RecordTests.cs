@@ -50,7 +50,7 @@ public class RecordTests : TableFolder
     [Fact]
     public void A_misspelt_optional_column_or_table_gets_a_warning()
     {
-        Write("units", "name,exponnet\nMill,0.6\n");
+        Write("units", "name,exponnet,size bbl/d\nMill,0.6,1\n");
         Write("stroes", "name\nSilo\n");
         var tables = Open();
 
@@ -60,6 +60,7 @@ public class RecordTests : TableFolder
         Assert.Equal(
             [
                 "stroes.csv: This file is not read. If it is the stores table, name it stores.csv.",
+                "units.csv, row 1, column size bbl/d: This column is not read. If it is size, rename it.",
                 "units.csv, row 1, column exponnet: This column is not read. If it is exponent, rename it.",
             ],
             Lines(tables.Warnings));
@@ -68,7 +69,7 @@ public class RecordTests : TableFolder
     [Fact]
     public void A_heading_belongs_to_the_parameter_that_it_fits_best()
     {
-        Write("units", "unit,cost per tonne,Power (kW),size t/h\nMill,4,5,6\n");
+        Write("units", "unit,cost per tonne,Power (kW),Maximum size t/h\nMill,4,5,6\n");
 
         Assert.Equal(new Rivals("Mill", null, 4, 5, 6), Assert.Single(Open().Read<Rivals>("units")));
     }
@@ -108,7 +109,7 @@ public class RecordTests : TableFolder
 
     public sealed record Defaults(string Unit, double Size = 5, double Exponent = 1, Side? Side = Side.SellOff, bool Built = true);
 
-    public sealed record Rivals(string Unit, double? Cost, double CostPerTonne, double PowerKw, double Size);
+    public sealed record Rivals(string Unit, double? Cost, double CostPerTonne, double PowerKw, double MaxSize);
 
     public sealed record WithImpacts(string Unit, double Cost, [ColumnFamily("impact:")] IReadOnlyDictionary<string, double> Impacts);
 

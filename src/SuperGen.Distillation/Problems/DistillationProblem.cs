@@ -77,8 +77,13 @@ public sealed class DistillationProblem
     /// <summary>This problem, read again if its splits or its choice of utilities depend on an option that differs.</summary>
     internal DistillationProblem For(DistillationOptions wanted)
     {
-        var isSame = (wanted.Approach, wanted.Recovery, wanted.RefluxFactor) == (options.Approach, options.Recovery, options.RefluxFactor);
-        return isSame || !HasColumnTemperatures ? this : new(tables, wanted);
+        var next = wanted with
+        {
+            Recovery = wanted.Recovery ?? options.Recovery,
+            RefluxFactor = wanted.RefluxFactor ?? options.RefluxFactor,
+        };
+        var isSame = (next.Approach, next.Recovery, next.RefluxFactor) == (options.Approach, options.Recovery, options.RefluxFactor);
+        return isSame || !HasColumnTemperatures ? this : new(tables, next);
     }
 
     /// <summary>A column's pressure with its condenser at a temperature. Above its lowest, that takes the components' properties.</summary>

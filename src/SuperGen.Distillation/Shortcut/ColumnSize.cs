@@ -3,6 +3,9 @@ namespace SuperGen.Distillation;
 /// <summary>A split's column at its lowest pressure. The shortcut method gives every figure; a table may leave some out.</summary>
 public sealed record ColumnSize
 {
+    /// <summary>Above this pressure, in bar, mixtures are too far from ideal for the shortcut method to be trusted.</summary>
+    public const double HighestSoundPressure = 30;
+
     /// <summary>In bar, absolute.</summary>
     public double? Pressure { get; init; }
 

@@ -69,8 +69,9 @@ internal sealed class HeaderMatcher(TableSchema schema, string source, GridRow h
     private void ReportMissing(InputColumn column, List<string> spare)
     {
         var mostEdits = column.IsOptional ? Math.Min(2, column.Word.Length / 3) : column.Name.Length / 2;
-        var near = spare.Find(heading => Names.Nearest(column.Word, [Names.Word(Heading.Bare(heading))], Math.Min(1, mostEdits)) is not null)
-            ?? spare.Find(heading => Names.Nearest(column.Word, [Names.Word(Heading.Bare(heading))], mostEdits) is not null);
+        var near = spare.Find(heading => IsNear(heading, column, Math.Min(1, mostEdits)))
+            ?? spare.Find(heading => IsNear(heading, column, mostEdits))
+            ?? spare.Find(heading => Holds(heading, column));
         if (!column.IsOptional)
         {
             var advice = near is null ? $"The header needs {schema.Headings}." : $"If {Names.Quote(near)} is that column, rename it.";
@@ -81,6 +82,14 @@ internal sealed class HeaderMatcher(TableSchema schema, string source, GridRow h
             findings.Warn(new TableProblem(source, header.Number, near, $"This column is not read. If it is {column.Name}, rename it."));
         }
     }
+
+    private static bool IsNear(string heading, InputColumn column, int mostEdits) =>
+        Names.Nearest(column.Word, [Names.Word(Heading.Bare(heading))], mostEdits) is not null;
+
+    /// <summary>The column's name with more words, as in 'max size bbl/d', whose unit is not known to be one.</summary>
+    private static bool Holds(string heading, InputColumn column) =>
+        $"_{string.Concat(Names.Clean(heading).Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'))}_"
+            .Contains($"_{column.Name}_", StringComparison.OrdinalIgnoreCase);
 
     private TableProblem At(InputColumn column, string message) => new(source, header.Number, column.Name, message);
 }

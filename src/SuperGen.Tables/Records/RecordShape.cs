@@ -93,12 +93,13 @@ internal sealed class RecordShape
     private InputColumn ColumnOf(RecordMember member, string table)
     {
         var name = Heading.OfMember(member.Name);
+        var inFull = string.Join('_', name.Split('_').Select(word => word is "min" or "max" ? $"{word}imum" : word));
 
         // The column that names the rows of 'units' is headed unit, name or unit name, whichever of them the record has.
         var row = Names.Singular(table);
         string[] rowNames = [row, "name", $"{row} name"];
         var namesRows = member == Plain[0] && member.Type == typeof(string) && rowNames.Any(each => Names.Word(each) == Names.Word(name));
-        return new(name, member.Kind, [.. member.Synonyms, .. namesRows ? rowNames : []])
+        return new(name, member.Kind, [.. member.Synonyms, inFull, .. namesRows ? rowNames : []])
         {
             IsOptional = member.IsOptional,
             IsKey = member.Key is not null,

@@ -28,13 +28,14 @@ internal static partial class Heading
 
         var bare = Bare(heading);
         var (whole, start, name) = (Names.Word(bare), Names.Word(TrailingUnit().Replace(bare, "")), column.Word);
+        var beforeRareUnit = Names.Word(RareUnit().Replace(bare, ""));
         return name switch
         {
             _ when whole == name => Fit.Name,
             _ when Names.Word(heading) == name => Fit.NameWithBrackets,
             _ when start == name => Fit.NameBeforeUnit,
             _ when start == name + "s" || column.SynonymWords.Contains(whole) || column.SynonymWords.Contains(start) => Fit.Synonym,
-            _ when Names.Word(RareUnit().Replace(bare, "")) == name => Fit.NameBeforeRareUnit,
+            _ when beforeRareUnit == name || column.SynonymWords.Contains(beforeRareUnit) => Fit.NameBeforeRareUnit,
             _ => Fit.None,
         };
     }
@@ -53,7 +54,8 @@ internal static partial class Heading
         var nameEnd = Enumerable.Range(1, Math.Min(heading.Length, Longest)).FirstOrDefault(end => Names.Word(heading[..end]) == column.Word);
         var rest = Match(heading, column) switch
         {
-            Fit.NameBeforeUnit or Fit.NameBeforeRareUnit => heading[nameEnd..],
+            Fit.NameBeforeUnit => heading[nameEnd..],
+            Fit.NameBeforeRareUnit => RareUnit().Match(heading).Value,
             Fit.Synonym => TrailingUnit().Match(heading).Value,
             _ => "",
         };

@@ -56,7 +56,10 @@ internal sealed class DesignTables(DistillationDesign design, DistillationProble
             Rounded(column.Split.Size?.Reflux, 2),
             Rounded(column.Split.Size?.Diameter, 2),
         ]);
-        table.Note = problem.IsDerived ? Assumptions : null;
+        var caution = design.Columns.Any(column => column.Pressure > ColumnSize.HighestSoundPressure)
+            ? $" Above {Format.Number(ColumnSize.HighestSoundPressure)} bar, a mixture is far from ideal, and may be above its critical point."
+            : "";
+        table.Note = problem.IsDerived ? Assumptions + caution : null;
         return table;
     }
 

@@ -53,6 +53,16 @@ public class StagingTests : ShortcutFolder
     }
 
     [Fact]
+    public void A_model_keeps_the_recovery_that_its_problem_was_made_with()
+    {
+        var problem = ProblemTables.Read(Folder).ToProblemFor(new() { Recovery = 0.95 });
+
+        var size = Assert.Single(Solve(problem, new() { RefluxFactor = 2 }).Columns).Split.Size!;
+
+        Near(Math.Log(19 * 19) / Math.Log(2.3766032), size.MinimumStages);
+    }
+
+    [Fact]
     public void A_split_too_easy_for_Underwood_still_gets_a_finite_column()
     {
         Write("components", "component,flow,boiling_point,heat_of_vaporization,volatility\nA,50,330,29,5000\nB,50,400,36,1\n");

@@ -9,7 +9,6 @@ namespace SuperGen.Distillation;
 internal sealed class DerivedSplits(InputTable components, Species[] species)
 {
     private const double LeastVolatility = 1.1;
-    private const double HighestPressure = 30;
     private const double GreatestHeight = 70;
 
     /// <summary>A column this tall is no column, and its cost would swamp all others in the solver.</summary>
@@ -39,7 +38,7 @@ internal sealed class DerivedSplits(InputTable components, Species[] species)
         ReportImpossible(impossible, network.HasSequence);
         var usable = possible.FindAll(split => network.IsFed(split) && network.StuckProduct(split) is null);
         WarnOfCloseKeys(usable);
-        WarnOfExtreme(usable, size => size.Pressure, HighestPressure, "pressure", "bar",
+        WarnOfExtreme(usable, size => size.Pressure, ColumnSize.HighestSoundPressure, "pressure", "bar",
             "Mixtures are far from ideal there, and may be above their critical point. Consider a colder cheapest utility.");
         WarnOfExtreme(usable, size => size.Height, GreatestHeight, "height", "m",
             "Such a column is built in several shells, which cost more than is counted here.");
