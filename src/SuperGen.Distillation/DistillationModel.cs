@@ -25,7 +25,9 @@ public abstract class DistillationModel : Model
 
     internal Mixtures Runs { get; }
 
-    /// <summary>Without heat integration: the choices whose reboiler no utility is hot enough for, or whose condenser none is cold enough for.</summary>
+    /// <summary>
+    /// Without heat integration: the choices whose reboiler no utility is hot enough for, or whose condenser none is cold enough for.
+    /// </summary>
     private protected IEnumerable<Block> Unserved => Choices.Where((_, index) => !Problem.UtilityChoice.CanServe(Problem.Splits[index]));
 
     /// <summary>Makes the model that the options ask for.</summary>

@@ -45,13 +45,15 @@ public sealed class InputTable
     /// <param name="path">The file.</param>
     /// <param name="holdsNumbers">Whether a heading is that of a column of numbers. The row with most of them is the header.</param>
     /// <exception cref="TableException">The file cannot be read.</exception>
-    public static InputTable ReadFile(string path, Func<string, bool> holdsNumbers) => new(TableBinder.BindFreely(path, holdsNumbers), new());
+    public static InputTable ReadFile(string path, Func<string, bool> holdsNumbers) =>
+        new(TableBinder.BindFreely(path, holdsNumbers), new());
 
     /// <summary>Whether the table has a column.</summary>
     public bool Has(InputColumn column) => table.Places.ContainsKey(column);
 
     /// <summary>A column's heading as it is written, followed by what a row of units has below it.</summary>
-    public string HeadingOf(InputColumn column) => $"{table.CellOf(table.Header, column).Text} {table.CellOf(table.Units, column).Text}".Trim();
+    public string HeadingOf(InputColumn column) =>
+        $"{table.CellOf(table.Header, column).Text} {table.CellOf(table.Units, column).Text}".Trim();
 
     /// <summary>The unit in a column's heading or in a row of units, such as <c>€/yr</c>, or null.</summary>
     public string? UnitOf(InputColumn column) => table.UnitOf(column);
@@ -71,7 +73,8 @@ public sealed class InputTable
         neededBy[column] = purpose;
         if (!Has(column) && IsReadable)
         {
-            findings.Error(new TableProblem(Source, HeaderRow, column.Name, $"The column is missing, and {purpose} needs it. Add it, in {unit}."));
+            findings.Error(
+                new TableProblem(Source, HeaderRow, column.Name, $"The column is missing, and {purpose} needs it. Add it, in {unit}."));
         }
     }
 
@@ -149,7 +152,8 @@ public sealed class InputTable
         return false;
     }
 
-    internal TableProblem At(InputRow? row, string? column, string message) => new(Source, row?.Number < 0 ? null : row?.Number, column, message);
+    internal TableProblem At(InputRow? row, string? column, string message) =>
+        new(Source, row?.Number < 0 ? null : row?.Number, column, message);
 
     internal InputColumn? ColumnNamed(string name) => table.ColumnNamed(name);
 

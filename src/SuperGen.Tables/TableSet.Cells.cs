@@ -60,7 +60,8 @@ public sealed partial class TableSet
     {
         ArgumentNullException.ThrowIfNull(schema);
         var table = source.Bind(schema, this);
-        foreach (var change in changes.Where(change => table.Errors.Count == 0 && Names.TableKey(change.Table) == Names.TableKey(schema.Name)))
+        var own = changes.Where(change => Names.TableKey(change.Table) == Names.TableKey(schema.Name));
+        foreach (var change in table.Errors.Count == 0 ? own : [])
         {
             var cell = change.Cell ?? new CellFinder(this, [table]).Find(change.Address);
             if (table.Columns.FirstOrDefault(column => Names.Key(column.Name) == Names.Key(cell.Column)) is { } column)

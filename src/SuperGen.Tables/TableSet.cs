@@ -43,8 +43,10 @@ public sealed partial class TableSet
     public string SourceOf(string table) => source.Find(table)?.Source ?? table;
 
     /// <summary>Reads a table into records: a column for each parameter of the constructor, and a record for each row.</summary>
-    /// <exception cref="TableException">The table is missing, or has mistakes. Inside <see cref="Load"/> they are thrown at its end.</exception>
-    public IReadOnlyList<T> Read<[DynamicallyAccessedMembers(RecordShape.Members)] T>(string table) => ReadRecords<T>(table, isOptional: false);
+    /// <exception cref="TableException">The table is missing, or has mistakes. Inside <see cref="Load"/> they are thrown at its
+    /// end.</exception>
+    public IReadOnlyList<T> Read<[DynamicallyAccessedMembers(RecordShape.Members)] T>(string table) =>
+        ReadRecords<T>(table, isOptional: false);
 
     /// <summary>Reads a table that may be missing, and then has no rows.</summary>
     /// <exception cref="TableException">The table has mistakes. Inside <see cref="Load"/> they are thrown at its end.</exception>

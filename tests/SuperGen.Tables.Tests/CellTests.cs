@@ -2,7 +2,8 @@ namespace SuperGen.Tables.Tests;
 
 public class CellTests : TableFolder
 {
-    private const string Markets = "material,side,period,price,impact:PM2.5\ncoal,buy,,1,\ncoal,buy,,2,\ncoal,sell,Q1.2030,3,9\nNo. 2 oil,buy,,4,\n";
+    private const string Markets =
+        "material,side,period,price,impact:PM2.5\ncoal,buy,,1,\ncoal,buy,,2,\ncoal,sell,Q1.2030,3,9\nNo. 2 oil,buy,,4,\n";
 
     [Theory]
     [InlineData("Utility.STEAM.Price ($/GJ)", "utilities.steam.price", 34.0)]
@@ -36,9 +37,11 @@ public class CellTests : TableFolder
     {
         var tables = ReadAll();
 
-        var changed = tables.With("markets.coal.buy#1.max", 1.125).With("markets.coal.buy#1.impact:PM2.5", 7).With("markets.coal.buy#2.open", 0);
+        var changed = tables.With("markets.coal.buy#1.max", 1.125)
+            .With("markets.coal.buy#1.impact:PM2.5", 7).With("markets.coal.buy#2.open", 0);
 
-        Assert.Equal([(1.125, true, 1), (null, false, 0)], changed.Read<Market>("markets").Take(2).Select(row => (row.Max, row.Open, row.Impacts.Count)));
+        Assert.Equal([(1.125, true, 1), (null, false, 0)],
+            changed.Read<Market>("markets").Take(2).Select(row => (row.Max, row.Open, row.Impacts.Count)));
         Assert.All(tables.Read<Market>("markets"), row => Assert.Equal((null, true), (row.Max, row.Open)));
     }
 
@@ -46,7 +49,8 @@ public class CellTests : TableFolder
     public void A_change_may_come_before_the_first_reading()
     {
         Assert.Equal(5, Open().With("components.B.flow", 5).Read<Component>("components")[1].Flow);
-        Assert.Contains("no row named 'X'", Assert.Single(Mistakes(() => Open().With("components.X.flow", 5).Read<Component>("components"))));
+        Assert.Contains(
+            "no row named 'X'", Assert.Single(Mistakes(() => Open().With("components.X.flow", 5).Read<Component>("components"))));
         Assert.Contains("Did you mean 'components'?", Assert.Single(Mistakes(() => Open().With("compnents.B.flow", 5))));
     }
 
@@ -56,7 +60,8 @@ public class CellTests : TableFolder
         var tables = Read().Tables;
         Write("components", "changed");
 
-        var flows = Enumerable.Range(1, 50).AsParallel().AsOrdered().Select(flow => tables.With("components.B.flow", flow).Load(Plant.From).Components[1].Flow);
+        var flows = Enumerable.Range(1, 50)
+            .AsParallel().AsOrdered().Select(flow => tables.With("components.B.flow", flow).Load(Plant.From).Components[1].Flow);
 
         Assert.Equal(Enumerable.Range(1, 50).Select(flow => (double)flow), flows);
     }

@@ -19,7 +19,8 @@ public class CheckTests : TableFolder
             return plant;
         }));
 
-        Assert.Equal(["splits.csv, row 2, column fixed_cost: It is over budget.", "splits.csv, row 4, column fixed_cost: It is over budget."], mistakes);
+        Assert.Equal(["splits.csv, row 2, column fixed_cost: It is over budget.", "splits.csv, row 4, column fixed_cost: "
+            + "It is over budget."], mistakes);
         Assert.Equal(["utilities.csv, row 3, column price: That is dear."], Lines(tables.Warnings));
     }
 
@@ -71,7 +72,8 @@ public class CheckTests : TableFolder
     {
         var tables = TableSet.Of(new Sheet("components", ["name", "flow"], [["Total", 1], ["B", "much"]]));
 
-        Assert.StartsWith("components, row 2, column flow: 'much' is not a number.", Assert.Single(Mistakes(() => tables.Read<Component>("components"))));
+        Assert.StartsWith(
+            "components, row 2, column flow: 'much' is not a number.", Assert.Single(Mistakes(() => tables.Read<Component>("components"))));
     }
 
     [Fact]

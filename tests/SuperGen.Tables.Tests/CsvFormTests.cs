@@ -22,8 +22,10 @@ public class CsvFormTests : TableFolder
         ["everything quoted, after spaces"] = text => Regex.Replace(text, "[^,\n]+", " \"$0\" "),
         ["spaces"] = text => text.Replace(",", " ,\u00A0"),
         ["headings as words"] = text => Header(text, header => header.ToUpperInvariant().Replace('_', ' ')),
-        ["units in brackets"] = text => Header(text, header => header.Replace("flow", "flow (kmol/h)").Replace("cost", "cost [k$/yr]").Replace("price", "Price ($/GJ)")),
-        ["units without brackets"] = text => Header(text, header => header.Replace("flow", "flow_kmol_h").Replace("cost", "cost in $").Replace("price", "\"price, $/GJ\"")),
+        ["units in brackets"] = text => Header(
+            text, header => header.Replace("flow", "flow (kmol/h)").Replace("cost", "cost [k$/yr]").Replace("price", "Price ($/GJ)")),
+        ["units without brackets"] = text =>
+            Header(text, header => header.Replace("flow", "flow_kmol_h").Replace("cost", "cost in $").Replace("price", "\"price, $/GJ\"")),
         ["a row of units"] = text => Header(text, header => $"{header}\n{Regex.Replace(header, "[^,]+", "-")}"),
         ["a title"] = text => $"Components; splits; utilities; 6\" pipes\n\n{text}",
         ["a separator line"] = text => $"sep=;\n{text.Replace(',', ';')}",
@@ -31,8 +33,10 @@ public class CsvFormTests : TableFolder
         ["reversed columns"] = text => EachLine(text, line => string.Join(',', line.Split(',').Reverse())),
         ["extra columns"] = text => EachLine(text, line => $",{line},\"flow meter, cost\ncentre\""),
         ["trailing commas below the header"] = text => Regex.Replace(text, @"(?<=\d)\n", ",\n"),
-        ["a total and a note"] = text => $"{text}Total,{(text.StartsWith("component", StringComparison.Ordinal) ? "1850.5" : "")}\n\nSource: made up\n",
-        ["a Markdown table"] = text => $"```\n{Header(EachLine(text, line => $"| {line.Replace(",", " | ")} |"), header => $"{header}\n|---|---|")}\n```",
+        ["a total and a note"] = text =>
+            $"{text}Total,{(text.StartsWith("component", StringComparison.Ordinal) ? "1850.5" : "")}\n\nSource: made up\n",
+        ["a Markdown table"] = text =>
+            $"```\n{Header(EachLine(text, line => $"| {line.Replace(",", " | ")} |"), header => $"{header}\n|---|---|")}\n```",
     };
 
     public static TheoryData<string> FormNames => [.. Forms.Keys];
@@ -58,7 +62,8 @@ public class CsvFormTests : TableFolder
     public void Every_encoding_gives_the_same_names(int codePage, bool marked)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        File.WriteAllBytes(PathOf("utilities.csv"), [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Utilities.Replace("water", "Kühlöl – 5 €"))]);
+        File.WriteAllBytes(PathOf("utilities.csv"),
+            [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Utilities.Replace("water", "Kühlöl – 5 €"))]);
 
         Assert.Equal("Kühlöl – 5 €", Read().Utilities[0].Name);
         Assert.Empty(Read().Warnings);
@@ -67,9 +72,11 @@ public class CsvFormTests : TableFolder
     [Fact]
     public void The_code_page_of_another_script_gets_a_warning()
     {
-        File.WriteAllBytes(PathOf("utilities.csv"), CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Utilities.Replace("water", "вода")));
+        File.WriteAllBytes(
+            PathOf("utilities.csv"), CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Utilities.Replace("water", "вода")));
 
-        Assert.Equal(["utilities.csv: It is not UTF-8, and was read as Windows-1252. If names look wrong, save it as CSV UTF-8."], Lines(Read().Warnings));
+        Assert.Equal(["utilities.csv: It is not UTF-8, and was read as Windows-1252. If names look wrong, save it as CSV UTF-8."], Lines(
+            Read().Warnings));
     }
 
     [Fact]
@@ -102,7 +109,9 @@ public class CsvFormTests : TableFolder
         }
     }
 
-    private static string Header(string text, Func<string, string> change) => change(text[..text.IndexOf('\n')]) + text[text.IndexOf('\n')..];
+    private static string Header(string text, Func<string, string> change) =>
+        change(text[..text.IndexOf('\n')]) + text[text.IndexOf('\n')..];
 
-    private static string EachLine(string text, Func<string, string> change) => string.Join('\n', text.TrimEnd().Split('\n').Select(change));
+    private static string EachLine(string text, Func<string, string> change) =>
+        string.Join('\n', text.TrimEnd().Split('\n').Select(change));
 }

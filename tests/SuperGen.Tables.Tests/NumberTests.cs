@@ -47,7 +47,8 @@ public class NumberTests : TableFolder
         WriteFlows(separator, first, second);
 
         Assert.Equal(
-            [$"components.csv, row 2, column flow: '{first.Trim('"')}' is ambiguous: its mark may separate thousands or decimals, and the rest of the file does not settle which. {advice}"],
+            [$"components.csv, row 2, column flow: '{first.Trim('"')}' is ambiguous: "
+                + $"its mark may separate thousands or decimals, and the rest of the file does not settle which. {advice}"],
             Mistakes());
     }
 
@@ -62,7 +63,8 @@ public class NumberTests : TableFolder
     {
         Write("components", components);
 
-        Assert.Matches(@"^components.csv, row 2, column \w+: '.*' is ambiguous: it may be one value or two cells", Assert.Single(Mistakes()));
+        Assert.Matches(
+            @"^components.csv, row 2, column \w+: '.*' is ambiguous: it may be one value or two cells", Assert.Single(Mistakes()));
     }
 
     [Theory]

@@ -11,7 +11,8 @@ public class RecordTests : TableFolder
     [Fact]
     public void Numbers_text_Booleans_and_enums_are_read()
     {
-        Write("units", "Unit name;Fixed cost (€/yr);Trains;Built?;Side;CO2 price;Group\nMill;1.200,5;2;WAHR;sell off;0,1;a\nKiln;7;0;no;BUY;-;-\n");
+        Write("units",
+            "Unit name;Fixed cost (€/yr);Trains;Built?;Side;CO2 price;Group\nMill;1.200,5;2;WAHR;sell off;0,1;a\nKiln;7;0;no;BUY;-;-\n");
 
         Assert.Equal(
             [new("Mill", 1200.5, 2, true, Side.SellOff, 0.1m, "a"), new UnitRow("Kiln", 7, 0, false, Side.Buy, null, null)],
@@ -82,8 +83,10 @@ public class RecordTests : TableFolder
 
         var rows = tables.Read<WithImpacts>("units");
 
-        Assert.Equal([[new("CO2", 0.5)], [new("CO2", 2), new KeyValuePair<string, double>("water", 3)]], rows.Select(row => row.Impacts.ToArray()));
-        Assert.Equal(["t/h", "m3", "€/yr", null], new[] { "impact:CO2", "impact:water", "Cost", "unit" }.Select(column => tables.UnitOf("units", column)));
+        Assert.Equal(
+            [[new("CO2", 0.5)], [new("CO2", 2), new KeyValuePair<string, double>("water", 3)]], rows.Select(row => row.Impacts.ToArray()));
+        Assert.Equal(["t/h", "m3", "€/yr", null], new[] { "impact:CO2", "impact:water", "Cost", "unit" }.Select(
+            column => tables.UnitOf("units", column)));
     }
 
     [Fact]

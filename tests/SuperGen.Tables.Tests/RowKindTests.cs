@@ -22,7 +22,8 @@ public class RowKindTests : TableFolder
     {
         var table = ReadCases(text);
 
-        Assert.Equal([("low", 10), ("high", (double?)30)], table.Rows.Select(row => (row.Text(table.Columns[0]), row.ReadNumber(table.Columns[1]).Value)));
+        Assert.Equal([("low", 10), ("high", (double?)30)],
+            table.Rows.Select(row => (row.Text(table.Columns[0]), row.ReadNumber(table.Columns[1]).Value)));
         Assert.Empty(table.Warnings);
     }
 
@@ -49,7 +50,8 @@ public class RowKindTests : TableFolder
     [InlineData("$/GJ", 1)]
     [InlineData("3O", 2)]
     [InlineData("#REF!", 2)]
-    public void Without_names_a_slip_is_not_taken_for_a_unit(string first, int rows) => Assert.Equal(rows, ReadCases($"t.r.price\n{first}\n40\n").Rows.Count);
+    public void Without_names_a_slip_is_not_taken_for_a_unit(string first, int rows) =>
+        Assert.Equal(rows, ReadCases($"t.r.price\n{first}\n40\n").Rows.Count);
 
     [Fact]
     public void Every_filled_column_is_listed_with_its_heading()
@@ -57,7 +59,8 @@ public class RowKindTests : TableFolder
         var table = ReadCases(";t.r.price;;note\ndear;1.000;;\ncheap;2,5;;\nsame;;;\n");
 
         Assert.Equal(["", "t.r.price", "note"], table.Columns.Select(column => column.Name));
-        Assert.Equal([(2, 1000), (3, 2.5), (4, (double?)null)], table.Rows.Select(row => (row.Number, row.ReadNumber(table.Columns[1]).Value)));
+        Assert.Equal(
+            [(2, 1000), (3, 2.5), (4, (double?)null)], table.Rows.Select(row => (row.Number, row.ReadNumber(table.Columns[1]).Value)));
     }
 
     private InputTable ReadCases(string text)

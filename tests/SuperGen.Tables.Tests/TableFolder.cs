@@ -31,7 +31,8 @@ public abstract class TableFolder : IDisposable
     {
         Assert.Equal([new("A", 1200.5), new("B", 300), new Component("C", 350)], plant.Components);
         Assert.Equal(
-            [new("A/BC", 125, 0.78, 0.024, 31), new("AB/C", 44, 0.11, 0.039, 37), new("A/B", 112, 0.39, 0.022, 14), new Split("B/C", 37, 0.08, 0.036, 15)],
+            [new("A/BC", 125, 0.78, 0.024, 31), new("AB/C", 44, 0.11, 0.039, 37), new("A/B", 112, 0.39, 0.022, 14),
+                new Split("B/C", 37, 0.08, 0.036, 15)],
             plant.Splits);
         Assert.Equal([new("water", UtilityKind.Cold, 1.3, 305), new Utility("steam", UtilityKind.Hot, 34, 462)], plant.Utilities);
         Assert.Equal([new("A/BC", "T1", 10, 0.5), new("A/BC", "T2", 20, 0.4), new Tower("B/C", "T2", 30, 0.3)], plant.Columns);
@@ -43,7 +44,8 @@ public abstract class TableFolder : IDisposable
 
     protected void Write(string table, string text) => File.WriteAllBytes(PathOf($"{table}.csv"), Encoding.UTF8.GetBytes(text));
 
-    protected void WriteAll(IEnumerable<(string Name, string Text)> tables) => tables.ToList().ForEach(table => Write(table.Name, table.Text));
+    protected void WriteAll(IEnumerable<(string Name, string Text)> tables) =>
+        tables.ToList().ForEach(table => Write(table.Name, table.Text));
 
     /// <summary>Saves the five tables as a workbook, after a change.</summary>
     protected string Workbook(Action<XLWorkbook> change)

@@ -90,7 +90,8 @@ public class WorkbookTests : TableFolder
 
         Assert.Equal(
             [
-                "book.xlsx, sheet splits, row 2, column fixed_cost: The spreadsheet has turned this cell into a date or a time. Change the cell's format, and type it again.",
+                "book.xlsx, sheet splits, row 2, column fixed_cost: The spreadsheet has turned this cell into a date or a time. "
+                    + "Change the cell's format, and type it again.",
                 "book.xlsx, sheet splits, row 3, column fixed_cost: The cell holds the error #DIV/0!. Mend its formula.",
                 "book.xlsx: The sheet utilities is missing. If 'Utilites' is that table, rename it.",
             ],
@@ -99,7 +100,8 @@ public class WorkbookTests : TableFolder
 
     [Fact]
     public void A_formula_that_cannot_be_calculated_is_refused() => Assert.Equal(
-        ["book.xlsx, sheet splits, row 4, column fixed_cost: The formula has no stored result, and cannot be calculated here. Open the workbook in a spreadsheet program and save it."],
+        ["book.xlsx, sheet splits, row 4, column fixed_cost: The formula has no stored result, and cannot be calculated here. "
+            + "Open the workbook in a spreadsheet program and save it."],
         Mistakes(Workbook(book => book.Worksheet("splits").Cell("B4").FormulaA1 = "B4+1")));
 
     [Fact]

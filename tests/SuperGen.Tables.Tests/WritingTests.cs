@@ -4,7 +4,8 @@ namespace SuperGen.Tables.Tests;
 
 public class WritingTests : TableFolder
 {
-    private static readonly string[] Awkward = ["=1+1", "@SUM(A1)", "-x", "+49 30", "007", "a,b;\"c\"", "'quoted", "水", "1e5", "TRUE", "_x000A_"];
+    private static readonly string[] Awkward =
+        ["=1+1", "@SUM(A1)", "-x", "+49 30", "007", "a,b;\"c\"", "'quoted", "水", "1e5", "TRUE", "_x000A_"];
 
     [Theory]
     [InlineData("out")]
@@ -13,7 +14,8 @@ public class WritingTests : TableFolder
     {
         Row[] rows =
         [
-            .. Awkward.Select((text, index) => new Row(text, -index / 8.0, index % 2 == 0, RecordTests.Side.SellOff, index == 1 ? 1.125 : null)),
+            .. Awkward.Select(
+                (text, index) => new Row(text, -index / 8.0, index % 2 == 0, RecordTests.Side.SellOff, index == 1 ? 1.125 : null)),
         ];
 
         TableWriter.Save(PathOf(name), [Sheet.Of("rows", rows)]);
@@ -49,7 +51,8 @@ public class WritingTests : TableFolder
 
     [Fact]
     public void A_blank_table_has_a_record_s_headings() =>
-        Assert.Equal(["unit", "fixed_cost", "trains", "built", "side", "co2_price", "group"], Sheet.Of<RecordTests.UnitRow>("units").Headings);
+        Assert.Equal(
+            ["unit", "fixed_cost", "trains", "built", "side", "co2_price", "group"], Sheet.Of<RecordTests.UnitRow>("units").Headings);
 
     [Fact]
     public void Nothing_is_written_if_a_table_is_there_under_any_spelling()

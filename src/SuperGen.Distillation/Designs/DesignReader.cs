@@ -12,14 +12,17 @@ internal sealed class DesignReader(DistillationProblem problem, Solution solutio
     {
         Separation[] tasks = [.. blocksOn.OfType<Separation>().OrderBy(task => task.Split.First).ThenByDescending(task => task.Split.Last)];
         var order = tasks.Select(task => task.Split).ToList();
-        var flows = tasks[0] is HeatedSplit or HeatedColumnSplit ? blocksOn.OfType<Match>().Select(MatchOf) : tasks.SelectMany(UtilityMatchesOf);
+        var flows = tasks[0] is HeatedSplit or HeatedColumnSplit
+            ? blocksOn.OfType<Match>().Select(MatchOf)
+            : tasks.SelectMany(UtilityMatchesOf);
         HeatMatch[] matches =
         [
             .. flows.Where(match => match.Heat > IdleShare * tasks[order.IndexOf(match.Condenser ?? match.Reboiler!)].FullDuty)
                 .OrderBy(match => match.Utility is null ? 1 : match.Utility.IsHot ? 0 : 2)
                 .ThenBy(match => order.IndexOf(match.Condenser ?? match.Reboiler!)),
         ];
-        var uses = problem.Utilities.Select(utility => new UtilityUse(utility, matches.Where(match => match.Utility == utility).Sum(match => match.Heat)));
+        var uses = problem.Utilities.Select(
+            utility => new UtilityUse(utility, matches.Where(match => match.Utility == utility).Sum(match => match.Heat)));
         return new(
             [.. tasks.Select(task => ColumnOf(task, matches))],
             matches,
@@ -70,7 +73,8 @@ internal sealed class DesignReader(DistillationProblem problem, Solution solutio
     private IEnumerable<HeatMatch> UtilityMatchesOf(Separation task)
     {
         var duty = task.Split.HeatDuty * solution[task.Feed];
-        return [new(null, task.Split, problem.UtilityChoice.HotFor(task.Split), duty), new(task.Split, null, problem.UtilityChoice.ColdFor(task.Split), duty)];
+        var utilities = problem.UtilityChoice;
+        return [new(null, task.Split, utilities.HotFor(task.Split), duty), new(task.Split, null, utilities.ColdFor(task.Split), duty)];
     }
 
     private Split SplitOf(IHeatedColumn column) => column.Tasks.Single(task => solution[task]).Split;

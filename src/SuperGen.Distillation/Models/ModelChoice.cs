@@ -38,7 +38,8 @@ internal static class ModelChoice
         if (problem.Splits.FirstOrDefault(split => split.Last == split.First + 1 && FeedOf(problem, split) < least) is { } trace)
         {
             throw new InputException(
-                $"Split {trace} takes less than a millionth of the feed's flow, which a solver cannot tell from nothing. List its two components as one.");
+                $"Split {trace} takes less than a millionth of the feed's flow, which a solver cannot tell from nothing. "
+                    + "List its two components as one.");
         }
     }
 
@@ -48,7 +49,8 @@ internal static class ModelChoice
         if (problem.Splits.FirstOrDefault(split => split.TemperatureDifference + options.Approach == 0) is { } level)
         {
             throw new InputException(
-                $"Split {level} has a temperature_difference of 0 and the approach is 0, so heat could run in a circle. Raise one of them.");
+                $"Split {level} has a temperature_difference of 0 and the approach is 0, so heat could run in a circle. "
+                    + "Raise one of them.");
         }
     }
 

@@ -10,7 +10,8 @@ internal static class ProblemExtensions
     {
         if (problem.Columns.Count > 0)
             return problem.Columns;
-        string[] names = [.. Enumerable.Range(1, problem.Components.Count - 1).Select(number => string.Create(CultureInfo.InvariantCulture, $"T{number}"))];
+        var numbers = Enumerable.Range(1, problem.Components.Count - 1);
+        string[] names = [.. numbers.Select(number => string.Create(CultureInfo.InvariantCulture, $"T{number}"))];
         return [.. problem.Splits.Select(split => new ColumnOption(split, names[split.Cut], split.FixedCost, split.VariableCost))];
     }
 

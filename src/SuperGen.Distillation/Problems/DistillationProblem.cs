@@ -99,11 +99,17 @@ public sealed class DistillationProblem
         return split.Size?.Pressure * top?.BubblePressure(actual) / top?.BubblePressure(lowest);
     }
 
-    /// <summary>Throws an <see cref="InputException"/> if a temperature is missing, or the problem is too large for heat integration.</summary>
+    /// <summary>
+    /// Throws an <see cref="InputException"/> if a temperature is missing, or the problem is too large for heat integration.
+    /// </summary>
     internal void CheckHeatIntegration() => tables.Check(options with { HeatIntegration = true });
 
     private static ProblemTables TablesOf(
-        IEnumerable<Component> components, IEnumerable<Split> splits, IEnumerable<Utility> utilities, IEnumerable<ColumnOption> columns, IEnumerable<Pipe> pipes)
+        IEnumerable<Component> components,
+        IEnumerable<Split> splits,
+        IEnumerable<Utility> utilities,
+        IEnumerable<ColumnOption> columns,
+        IEnumerable<Pipe> pipes)
     {
         ArgumentNullException.ThrowIfNull(components);
         ArgumentNullException.ThrowIfNull(splits);
@@ -111,7 +117,8 @@ public sealed class DistillationProblem
         return new(TableSet.Of(
             Schemas.Components.SheetOf(components.Select(row => new CellValue[] { row.Name, row.Flow })),
             SplitsSheet.Of([.. splits]),
-            Schemas.Utilities.SheetOf(utilities.Select(row => new CellValue[] { row.Name, row.IsHot ? "hot" : "cold", row.Price, row.Temperature })),
+            Schemas.Utilities.SheetOf(
+                utilities.Select(row => new CellValue[] { row.Name, row.IsHot ? "hot" : "cold", row.Price, row.Temperature })),
             Schemas.Columns.SheetOf(columns.Select(row => new CellValue[] { row.Split.Name, row.Column, row.FixedCost, row.VariableCost })),
             Schemas.Pipes.SheetOf(pipes.Select(row => new CellValue[] { row.From ?? EquipmentReader.Feed, row.To, row.Cost }))));
     }

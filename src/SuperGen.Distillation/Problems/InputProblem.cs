@@ -3,7 +3,8 @@ using SuperGen.Tables;
 namespace SuperGen.Distillation;
 
 /// <summary>A mistake, or a reason for a warning, at one place in the input.</summary>
-/// <param name="File">The file, followed by the sheet for a workbook; for data given in code, the table's name. Empty for a mistake in no table.</param>
+/// <param name="File">The file, followed by the sheet for a workbook; for data given in code, the table's name. Empty for a mistake in no
+/// table.</param>
 /// <param name="Row">The row as a spreadsheet or an editor numbers it, or null for the whole file.</param>
 /// <param name="Column">The column's heading, or null for the whole row.</param>
 /// <param name="Message">What is wrong, and what to do.</param>

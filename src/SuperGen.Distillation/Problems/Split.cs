@@ -11,7 +11,9 @@ public sealed record Split(string Name, double FixedCost, double VariableCost, d
     /// <summary>The index of its lightest component. Set in the splits of a <see cref="DistillationProblem"/>.</summary>
     public int First { get; internal init; }
 
-    /// <summary>The index of the heaviest component that leaves at the top. Set in the splits of a <see cref="DistillationProblem"/>.</summary>
+    /// <summary>
+    /// The index of the heaviest component that leaves at the top. Set in the splits of a <see cref="DistillationProblem"/>.
+    /// </summary>
     public int Cut { get; internal init; }
 
     /// <summary>The index of its heaviest component. Set in the splits of a <see cref="DistillationProblem"/>.</summary>

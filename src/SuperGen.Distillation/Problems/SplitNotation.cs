@@ -83,14 +83,16 @@ internal sealed class SplitNotation(IReadOnlyList<string> components)
         var sides = text.Split([.. Slashes], 3).Select(Members).ToList();
         if (sides is not [[_, ..] top, [_, ..] bottom])
         {
-            return $"{quoted} is not a split. Write the top product, one slash and the bottom product, such as {Names.Quote(Name(new(0, 0, Math.Min(2, keys.Length - 1))))}.";
+            return $"{quoted} is not a split. Write the top product, one slash and the bottom product, "
+                + $"such as {Names.Quote(Name(new(0, 0, Math.Min(2, keys.Length - 1))))}.";
         }
 
         List<string> members = [.. top, .. bottom];
         var unknown = members.Where(member => IndexOf(member) < 0).Distinct().Take(3).ToList();
         if (unknown.Count > 0)
         {
-            return string.Join(' ', unknown.Select(name => $"{Names.Quote(name)} in {quoted} is an unknown component. {Names.Suggest(name, components)}"));
+            return string.Join(
+                ' ', unknown.Select(name => $"{Names.Quote(name)} in {quoted} is an unknown component. {Names.Suggest(name, components)}"));
         }
 
         var indexes = members.Select(IndexOf).ToList();
@@ -101,18 +103,24 @@ internal sealed class SplitNotation(IReadOnlyList<string> components)
 
         if (Enumerable.Range(indexes.Min(), indexes.Max() - indexes.Min()).Except(indexes).ToList() is [var skipped, ..])
         {
-            return $"The components of {quoted} are not neighbours: {Names.Quote(components[skipped])} lies between them. Add it, or reorder the components table, lightest first.";
+            return $"The components of {quoted} are not neighbours: {Names.Quote(components[skipped])} lies between them. "
+                + "Add it, or reorder the components table, lightest first.";
         }
 
-        var meant = Name(new(indexes.Min(), indexes.Min() + (indexes.Take(top.Count).Contains(indexes.Min()) ? top : bottom).Count - 1, indexes.Max()));
-        return $"{quoted} does not list neighbours in the order of the components table, lightest first. Write it as in {Names.Quote(meant)}, or reorder that table.";
+        var meant = Name(
+            new(indexes.Min(), indexes.Min() + (indexes.Take(top.Count).Contains(indexes.Min()) ? top : bottom).Count - 1, indexes.Max()));
+        return $"{quoted} does not list neighbours in the order of the components table, lightest first. "
+            + $"Write it as in {Names.Quote(meant)}, or reorder that table.";
     }
 
     private List<string> Members(string side) =>
     [
         .. side.Split('+', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(member => areLetters ? member.EnumerateRunes().Select(letter => letter.ToString()).Where(letter => letter != " " && !Joiners.Contains(letter)) : [member]),
+            .SelectMany(member => areLetters ? Letters(member) : [member]),
     ];
+
+    private static IEnumerable<string> Letters(string member) =>
+        member.EnumerateRunes().Select(letter => letter.ToString()).Where(letter => letter != " " && !Joiners.Contains(letter));
 
     /// <summary>Cutting at each + has taken the end off a name such as C5+.</summary>
     private int IndexOf(string member)

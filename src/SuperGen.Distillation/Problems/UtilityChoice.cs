@@ -19,7 +19,9 @@ internal sealed class UtilityChoice(IReadOnlyList<Utility> utilities, double app
         .MinBy(utility => (utility.Price, -utility.Temperature));
 
     public Utility? HotFor(Split split) =>
-        split.CondenserTemperature is { } condenser ? HotFor(condenser + split.TemperatureDifference.GetValueOrDefault()) : Cheapest(hot: true);
+        split.CondenserTemperature is { } condenser
+            ? HotFor(condenser + split.TemperatureDifference.GetValueOrDefault())
+            : Cheapest(hot: true);
 
     public Utility? ColdFor(Split split) => split.CondenserTemperature is { } condenser
         ? utilities.Where(utility => !utility.IsHot && utility.Temperature <= condenser - approach + Slack).MinBy(utility => utility.Price)

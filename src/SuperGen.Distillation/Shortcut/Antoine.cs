@@ -8,7 +8,9 @@ internal sealed record Antoine(double A, double B, double C, AntoineForm Form)
 
     /// <summary>The natural logarithm of the pressure in bar, at a temperature in kelvin.</summary>
     public double LogPressure(double temperature) =>
-        Shifted(temperature) is > 0 and var shifted ? Math.Max(LeastLog, Form.LogOfBase * (A - B / shifted) + Math.Log(Form.Bar)) : LeastLog;
+        Shifted(temperature) is > 0 and var shifted
+            ? Math.Max(LeastLog, Form.LogOfBase * (A - B / shifted) + Math.Log(Form.Bar))
+            : LeastLog;
 
     /// <summary>The heat of vaporization, in kJ/mol, that the curve's slope implies.</summary>
     public double HeatOfVaporization(double temperature) =>

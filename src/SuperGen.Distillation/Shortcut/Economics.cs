@@ -8,7 +8,8 @@ internal sealed record Parameter(string Name, double Default, string Range, Func
 
     public static Parameter CostIndex { get; } = Positive("cost_index", 1800);
     public static Parameter HoursPerYear { get; } = new("hours_per_year", 8000, "above 0, up to 8784", value => value is > 0 and <= 8784);
-    public static Parameter Annuity { get; } = new("annuity", 0.2, "from 0 to 2, as a share of the capital", value => value is >= 0 and <= 2);
+    public static Parameter Annuity { get; } =
+        new("annuity", 0.2, "from 0 to 2, as a share of the capital", value => value is >= 0 and <= 2);
 
     public static Parameter BaseIndex { get; } = Positive("base_index", 280);
     public static Parameter ShellCoefficient { get; } = NotNegative("shell_coefficient", 101.9);

@@ -12,7 +12,10 @@ internal sealed class GuthrieCosts(Economics economics)
     private const double PsiPerBar = 14.5038;
 
     private static readonly (double Psi, double Factor)[] PressureFactors =
-        [(50, 1), (100, 1.05), (200, 1.15), (300, 1.2), (400, 1.35), (500, 1.45), (600, 1.6), (700, 1.8), (800, 1.9), (900, 2.3), (1000, 2.5)];
+    [
+        (50, 1), (100, 1.05), (200, 1.15), (300, 1.2), (400, 1.35), (500, 1.45),
+        (600, 1.6), (700, 1.8), (800, 1.9), (900, 2.3), (1000, 2.5),
+    ];
 
     private double Inflation => economics[CostIndex] / economics[BaseIndex];
 
@@ -21,8 +24,10 @@ internal sealed class GuthrieCosts(Economics economics)
         * Math.Pow(height / Foot, economics[ShellHeightExponent])
         * (economics[ShellInstallation] + economics[ShellFactor] * PressureFactor(pressure * PsiPerBar));
 
-    public double Trays(double diameter, double stackHeight) =>
-        Inflation * economics[TrayCoefficient] * Math.Pow(diameter / Foot, economics[TrayExponent]) * stackHeight / Foot * economics[TrayFactor];
+    public double Trays(double diameter, double stackHeight) => Inflation * economics[TrayCoefficient]
+        * Math.Pow(diameter / Foot, economics[TrayExponent])
+        * (stackHeight / Foot)
+        * economics[TrayFactor];
 
     public double Exchanger(double area, Parameter factor) => Inflation * economics[ExchangerCoefficient]
         * Math.Pow(area / (Foot * Foot), economics[ExchangerExponent])

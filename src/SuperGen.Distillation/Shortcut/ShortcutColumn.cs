@@ -1,6 +1,8 @@
 namespace SuperGen.Distillation;
 
-/// <summary>Designs the column of one split: first its pressure and temperatures, then its stages and reflux, then its size and cost.</summary>
+/// <summary>
+/// Designs the column of one split: first its pressure and temperatures, then its stages and reflux, then its size and cost.
+/// </summary>
 internal sealed class ShortcutColumn
 {
     /// <summary>Underwood's reflux is 0 or less for a very easy split, where Gilliland's stages would be endless.</summary>
@@ -58,7 +60,8 @@ internal sealed class ShortcutColumn
         // With sharp splits a column's feed is known, so its whole cost is fixed.
         var gigajoulesPerYear = size.HeatFlow!.Value * SecondsPerHour * economics[Parameter.HoursPerYear] / 1e6;
         var duty = gigajoulesPerYear / (top.Flow + bottom.Flow);
-        return new(name, economics[Parameter.Annuity] * Capital(size), 0, duty, reboiler - condenser) { CondenserTemperature = condenser, Size = size };
+        var annualCost = economics[Parameter.Annuity] * Capital(size);
+        return new(name, annualCost, VariableCost: 0, duty, reboiler - condenser) { CondenserTemperature = condenser, Size = size };
     }
 
     /// <summary>Unless it is given, the geometric mean of its values at the top and at the bottom.</summary>

@@ -30,10 +30,15 @@ public sealed class BlankTables
         ];
     }
 
-    /// <summary>The tables of a problem whose splits are derived: the components, with columns for their properties, and the utilities.</summary>
+    /// <summary>
+    /// The tables of a problem whose splits are derived: the components, with columns for their properties, and the utilities.
+    /// </summary>
     public IReadOnlyList<Sheet> ShortcutSheets =>
     [
-        Sheets[0] with { Headings = ["component", "flow (kmol/h)", "boiling_point (K)", "heat_of_vaporization (kJ/mol)", "molar_mass (kg/kmol)"] },
+        Sheets[0] with
+        {
+            Headings = ["component", "flow (kmol/h)", "boiling_point (K)", "heat_of_vaporization (kJ/mol)", "molar_mass (kg/kmol)"],
+        },
         Sheets[2] with { Headings = ["utility", "kind", "price ($/GJ)", "temperature (K)"] },
     ];
 
@@ -55,7 +60,8 @@ public sealed class BlankTables
         }
 
         var unusable = components.Where(name => !SplitNotation.CanName(name) || name.Length > TableLimits.NameLength)
-            .Select(name => $"{Names.Quote(name)} cannot name a component. Use 1 to {TableLimits.NameLength} characters, with a letter or a digit.");
+            .Select(name => $"{Names.Quote(name)} cannot name a component. "
+                + $"Use 1 to {TableLimits.NameLength} characters, with a letter or a digit.");
         var repeated = components.GroupBy(Names.Key).Where(same => same.Count() > 1)
             .Select(same => $"{Names.Quote(same.Last())} is a duplicate. Name each component once.");
         if (unusable.Concat(repeated).Select(fault => new TableProblem(Source, null, null, fault)).ToList() is [_, ..] faults)

@@ -55,7 +55,8 @@ internal sealed class EquipmentReader(SplitNotation? notation, IReadOnlySet<Spli
                 table.Error(row, Field.Column, "In the pipes table, 'feed' means the feed. Give this column another name.");
             }
 
-            if (span is not { } split || !table.IsFirst(row, Field.Column, (split, key), $"{Names.Quote(notation!.Name(split))} in {Names.Quote(name)}"))
+            if (span is not { } split
+                || !table.IsFirst(row, Field.Column, (split, key), $"{Names.Quote(notation!.Name(split))} in {Names.Quote(name)}"))
             {
                 continue;
             }
@@ -66,7 +67,8 @@ internal sealed class EquipmentReader(SplitNotation? notation, IReadOnlySet<Spli
             }
             else if (listed?.Contains(split) == false)
             {
-                table.Warn(row, Field.Split, $"The row is dropped: {Names.Quote(notation.Name(split))} is not in the splits table, so it is not allowed.");
+                table.Warn(row, Field.Split, "The row is dropped: "
+                    + $"{Names.Quote(notation.Name(split))} is not in the splits table, so it is not allowed.");
             }
         }
 
@@ -82,7 +84,8 @@ internal sealed class EquipmentReader(SplitNotation? notation, IReadOnlySet<Spli
         foreach (var row in table.Rows)
         {
             var (from, to, cost) = (End(table, row, Field.From), End(table, row, Field.To), table.Amount(row, Field.Cost));
-            if (from is null || to is null || !table.IsFirst(row, Field.To, (from, to), $"The pipe from {Names.Quote(from)} to {Names.Quote(to)}"))
+            if (from is null || to is null
+                || !table.IsFirst(row, Field.To, (from, to), $"The pipe from {Names.Quote(from)} to {Names.Quote(to)}"))
             {
                 continue;
             }
@@ -110,7 +113,8 @@ internal sealed class EquipmentReader(SplitNotation? notation, IReadOnlySet<Spli
 
         if (!names.TryGetValue(key, out var known) && names.Count > 0)
         {
-            table.Error(row, field, $"{Names.Quote(name)} is not in the columns table. {Names.Suggest(name, field == Field.From ? [Feed, .. names.Values] : names.Values)}");
+            table.Error(row, field, $"{Names.Quote(name)} is not in the columns table. "
+                + $"{Names.Suggest(name, field == Field.From ? [Feed, .. names.Values] : names.Values)}");
         }
 
         return known;

@@ -2,7 +2,9 @@ using SuperGen.Tables;
 
 namespace SuperGen.Distillation;
 
-/// <summary>A problem's tables and their columns, found but not yet checked. Which columns count depends on where the splits come from.</summary>
+/// <summary>
+/// A problem's tables and their columns, found but not yet checked. Which columns count depends on where the splits come from.
+/// </summary>
 internal sealed class OpenedTables
 {
     public OpenedTables(TableSet tables)
@@ -42,7 +44,8 @@ internal sealed class OpenedTables
         Pipes = tables.Read(Schemas.Pipes);
         if (Splits is not null && tables.Has(Schemas.Economics.Name))
         {
-            tables.Warn(new(tables.SourceOf(Schemas.Economics.Name), null, null, "It is not read, since the splits table gives the costs."));
+            tables.Warn(
+                new(tables.SourceOf(Schemas.Economics.Name), null, null, "It is not read, since the splits table gives the costs."));
         }
     }
 
@@ -85,7 +88,8 @@ internal sealed class OpenedTables
         }
         catch (TableException missing) when (missing.Problems is [var problem])
         {
-            tables.Error(problem with { Message = problem.Message.Contains("Add it", StringComparison.Ordinal) ? $"{problem.Message} {Otherwise}" : problem.Message });
+            var seemsMisnamed = problem.Message.EndsWith("rename it.", StringComparison.Ordinal);
+            tables.Error(seemsMisnamed ? problem : problem with { Message = $"{problem.Message} {Otherwise}" });
         }
     }
 }

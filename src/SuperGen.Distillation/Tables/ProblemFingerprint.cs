@@ -16,7 +16,8 @@ internal static class ProblemFingerprint
             ("components", opened.Components), ("splits", opened.Splits), ("utilities", opened.Utilities),
             ("columns", opened.Columns), ("pipes", opened.Pipes), ("economics", opened.Economics),
         ];
-        var lines = all.SelectMany(each => each.Table is null ? [] : isPlain ? PlainLines(each.Name, each.Table) : Lines(each.Name, each.Table));
+        var lines =
+            all.SelectMany(each => each.Table is null ? [] : isPlain ? PlainLines(each.Name, each.Table) : Lines(each.Name, each.Table));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
     }
 

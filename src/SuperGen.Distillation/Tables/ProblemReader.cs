@@ -79,7 +79,8 @@ internal sealed class ProblemReader
     /// <summary>Where the data is in doubt its mistakes have been reported, and nothing is derived.</summary>
     private void DeriveSplits(Economics economics, double approach)
     {
-        var areUtilitiesSound = Utilities.All(utility => utility.Temperature is not null) && Utilities.DistinctBy(utility => utility.IsHot).Count() == 2;
+        var areUtilitiesSound = Utilities.All(utility => utility.Temperature is not null)
+            && Utilities.DistinctBy(utility => utility.IsHot).Count() == 2;
         if (notation is not null && Species?.Length == opened.Components.Rows.Count && areUtilitiesSound)
         {
             Splits.AddRange(new DerivedSplits(opened.Components, Species).Derive(new(Utilities, approach), economics));
@@ -91,13 +92,15 @@ internal sealed class ProblemReader
         var count = table.Rows.Count;
         if (count > InputLimits.Components)
         {
-            table.Error(null, null, $"It lists {count} components, and the limit is {InputLimits.Components}. Lump neighbours that need not be separated.");
+            table.Error(null, null, $"It lists {count} components, and the limit is {InputLimits.Components}. "
+                + "Lump neighbours that need not be separated.");
             return;
         }
 
         if (heatIntegration && count > InputLimits.HeatIntegratedComponents)
         {
-            table.Error(null, null, $"It lists {count} components, and the limit with heat integration is {InputLimits.HeatIntegratedComponents}. Lump neighbours, or solve without heat integration.");
+            table.Error(null, null, $"It lists {count} components, and the limit with heat integration "
+                + $"is {InputLimits.HeatIntegratedComponents}. Lump neighbours, or solve without heat integration.");
         }
 
         var properties = opened.HasProperties ? new SpeciesReader(table) : null;
@@ -106,7 +109,8 @@ internal sealed class ProblemReader
             var (name, flow) = (table.Name(row, Field.Component), table.Flow(row));
             if (name is not null && !SplitNotation.CanName(name))
             {
-                table.Error(row, Field.Component, $"{Names.Quote(name)} cannot be told from the marks in a split. Use a name with a letter or a digit.");
+                table.Error(row, Field.Component, $"{Names.Quote(name)} cannot be told from the marks in a split. "
+                    + "Use a name with a letter or a digit.");
                 table.IsComplete = false;
             }
             else if (name is not null && table.IsFirst(row, Field.Component, Names.Key(name), Names.Quote(name)))
@@ -178,7 +182,8 @@ internal sealed class ProblemReader
         {
             var ends = network.DeadEnds().Take(5).ToList();
             var example = Names.Quote(names.Name(new(ends[0].First, ends[0].First, ends[0].Last)));
-            table.Error(null, Field.Split, $"No sequence of the listed splits takes the feed apart: nothing splits {string.Join(" or ", ends.Select(Quote))}. Add a split such as {example}.");
+            table.Error(null, Field.Split, "No sequence of the listed splits takes the feed apart: "
+                + $"nothing splits {string.Join(" or ", ends.Select(Quote))}. Add a split such as {example}.");
             return;
         }
 
@@ -186,11 +191,13 @@ internal sealed class ProblemReader
         {
             if (network.StuckProduct(split) is { } product)
             {
-                table.Warn(row, Field.Split, $"{Names.Quote(split.Name)} is dropped: it leads to a dead end, as the listed splits cannot take {Quote(product)} apart.");
+                table.Warn(row, Field.Split, $"{Names.Quote(split.Name)} is dropped: "
+                    + $"it leads to a dead end, as the listed splits cannot take {Quote(product)} apart.");
             }
             else if (!network.IsFed(split))
             {
-                table.Warn(row, Field.Split, $"{Names.Quote(split.Name)} is dropped: no sequence of the listed splits makes {Quote((split.First, split.Last))}.");
+                table.Warn(row, Field.Split, $"{Names.Quote(split.Name)} is dropped: "
+                    + $"no sequence of the listed splits makes {Quote((split.First, split.Last))}.");
             }
             else
             {

@@ -15,7 +15,8 @@ public sealed class ProblemTables
     public TableSet Tables { get; }
 
     /// <summary>Reads a folder of CSV files, or a workbook. <see cref="ToProblem"/> checks the values.</summary>
-    /// <exception cref="InputException">A file, a table or a column is missing or cannot be read. It lists the other mistakes too.</exception>
+    /// <exception cref="InputException">A file, a table or a column is missing or cannot be read. It lists the other mistakes
+    /// too.</exception>
     public static ProblemTables Read(string path) => From(Open(path));
 
     /// <summary>Reads a problem's tables from an open folder or workbook. <see cref="ToProblem"/> checks the values.</summary>
@@ -39,7 +40,8 @@ public sealed class ProblemTables
 
     /// <summary>A copy with one number changed, such as <c>With("utilities", "steam", "price", 40)</c>.</summary>
     /// <param name="table">The table's name.</param>
-    /// <param name="row">A component, split or utility. In <c>columns</c> it is <c>SPLIT.COLUMN</c>, and in <c>pipes</c> <c>FROM.TO</c>.</param>
+    /// <param name="row">A component, split or utility. In <c>columns</c> it is <c>SPLIT.COLUMN</c>, and in <c>pipes</c>
+    /// <c>FROM.TO</c>.</param>
     /// <param name="column">The name of a column of numbers.</param>
     /// <param name="value">The new number, in the column's own unit.</param>
     /// <exception cref="InputException">There is no such table, row or column.</exception>

@@ -9,7 +9,8 @@ internal static class Quantities
     public static string Show(double value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A calculated number, to four digits.</summary>
-    public static string Brief(double value) => Show(double.Parse(value.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+    public static string Brief(double value) =>
+        Show(double.Parse(value.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
 
     public static double? Positive(this InputTable table, InputRow row, InputColumn column)
     {

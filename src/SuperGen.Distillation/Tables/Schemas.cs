@@ -16,7 +16,8 @@ internal static class Schemas
 
     /// <summary>Its last column says that it is to be read as <see cref="SplitsWithSizes"/>.</summary>
     public static TableSchema Splits { get; } = new(
-        "splits", Field.Split, Field.FixedCost, Field.VariableCost, Field.HeatDuty, Field.TemperatureDifference, ShortcutField.CondenserTemperature);
+        "splits",
+        Field.Split, Field.FixedCost, Field.VariableCost, Field.HeatDuty, Field.TemperatureDifference, ShortcutField.CondenserTemperature);
 
     public static TableSchema SplitsWithSizes { get; } = new(Splits.Name, [.. Splits.Columns, .. SizeColumns.All]);
 

@@ -10,7 +10,8 @@ internal static class SplitsSheet
 
     public static Sheet Of(IReadOnlyList<Split> splits, bool hasShortcutUnits = false)
     {
-        static CellValue[] Costs(Split split) => [split.Name, split.FixedCost, split.VariableCost, split.HeatDuty, split.TemperatureDifference];
+        static CellValue[] Costs(Split split) =>
+            [split.Name, split.FixedCost, split.VariableCost, split.HeatDuty, split.TemperatureDifference];
         var plain = Schemas.Splits.SheetOf(splits.Select(Costs));
         if (splits.All(split => split is { CondenserTemperature: null, Size: null }))
         {

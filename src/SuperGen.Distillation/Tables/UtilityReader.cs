@@ -15,7 +15,8 @@ internal static class UtilityReader
         {
             var (name, isHot) = (table.Name(row, Field.Utility), IsHot(table, row));
             var price = table.Amount(row, Field.Price) * priceFactor;
-            var temperature = table.Temperature(row, Field.Temperature, isHot == true ? Temperatures.ZeroCelsius : Temperatures.ColdestLikely);
+            var temperature =
+                table.Temperature(row, Field.Temperature, isHot == true ? Temperatures.ZeroCelsius : Temperatures.ColdestLikely);
             kinds.Add(isHot);
             if (name is not null && table.IsFirst(row, Field.Utility, Names.Key(name), Names.Quote(name)))
             {

@@ -24,7 +24,8 @@ internal sealed class CellFinder(TableSet set, IReadOnlyList<BoundTable> tables)
         if (named.Find(each => NumberColumn(each, column) is not null) is not { } table)
         {
             var known = named.SelectMany(each => each.Columns).Where(HoldsNumbers).Select(each => each.Name).Distinct();
-            throw new TableException(named[0].Source, $"It has no column of numbers named {Names.Quote(column)}. {Names.Suggest(column, [.. known])}");
+            throw new TableException(
+                named[0].Source, $"It has no column of numbers named {Names.Quote(column)}. {Names.Suggest(column, [.. known])}");
         }
 
         var found = NumberColumn(table, column)!;
@@ -56,7 +57,9 @@ internal sealed class CellFinder(TableSet set, IReadOnlyList<BoundTable> tables)
     {
         var rows = Labelled(table);
         var wanted = Spellings(table, name).Select(Names.Key).ToHashSet();
-        var matches = rows.FindAll(row => row.Label == name) is [_] exact ? exact : rows.FindAll(row => wanted.Contains(Names.Key(row.Label)));
+        var matches = rows.FindAll(row => row.Label == name) is [_] exact
+            ? exact
+            : rows.FindAll(row => wanted.Contains(Names.Key(row.Label)));
         if (matches.Count == 0)
         {
             matches = rows.FindAll(row => Names.Word(row.Label) == Names.Word(name) && Names.Word(name).Length > 0);
@@ -92,7 +95,8 @@ internal sealed class CellFinder(TableSet set, IReadOnlyList<BoundTable> tables)
 
     /// <summary>The first key may be spelt in any of its ways, and may end at any of the dots.</summary>
     private IEnumerable<string> Spellings(BoundTable table, string name) => table.Schema.Keys[0].Spelling is { } spell
-        ? Enumerable.Range(0, name.Length + 1).Where(end => end == name.Length || name[end] == '.').Select(end => spell(set, name[..end]) + name[end..])
+        ? Enumerable.Range(0, name.Length + 1)
+            .Where(end => end == name.Length || name[end] == '.').Select(end => spell(set, name[..end]) + name[end..])
         : [name];
 
     private string Example() => tables.FirstOrDefault(table => table.Rows.Count > 0 && table.Columns.Any(HoldsNumbers)) is { } first

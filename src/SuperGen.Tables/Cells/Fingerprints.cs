@@ -17,7 +17,8 @@ internal static class Fingerprints
     {
         var columns = table.Columns.OrderBy(column => column.Word, StringComparer.Ordinal).ToList();
         string Line(GridRow row) =>
-            string.Join('\t', columns.Where(column => !table.IsBlank(row, column)).Select(column => $"{column.Word}={Content(table, row, column)}"));
+            string.Join('\t',
+                columns.Where(column => !table.IsBlank(row, column)).Select(column => $"{column.Word}={Content(table, row, column)}"));
         return string.Join('\n', table.Rows.Select(Line).Prepend(Names.TableKey(table.Schema.Name)));
     }
 

@@ -45,7 +45,8 @@ internal static class CsvFile
 
             if (line.Length > TableLimits.LineLength)
             {
-                throw new TableException(new TableProblem(path, number, null, $"The line is longer than {TableLimits.LineLength} characters, which is the limit. Check that the file is a CSV table."));
+                var fault = $"The line is longer than {TableLimits.LineLength} characters, which is the limit.";
+                throw new TableException(new TableProblem(path, number, null, $"{fault} Check that the file is a CSV table."));
             }
         }
     }

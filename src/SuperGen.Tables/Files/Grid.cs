@@ -10,7 +10,9 @@ internal sealed record Cell(string Text, double? Number = null, string? Fault = 
     public static Cell Of(double? number) => number is { } value ? new(NumberText.Format(value), value) : Empty;
 }
 
-/// <summary>A row's cells that are not empty, by column from 0. In a text file, <paramref name="Width"/> counts the empty ones too.</summary>
+/// <summary>
+/// A row's cells that are not empty, by column from 0. In a text file, <paramref name="Width"/> counts the empty ones too.
+/// </summary>
 internal sealed record GridRow(int Number, IReadOnlyDictionary<int, Cell> Cells, int Width = 0)
 {
     public Cell this[int column] => Cells.GetValueOrDefault(column, Cell.Empty);

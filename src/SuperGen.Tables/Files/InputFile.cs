@@ -13,7 +13,8 @@ internal static class InputFile
         {
             if (Math.Max(bytes.Length + count, file.CanSeek ? file.Length : 0) > TableLimits.FileBytes)
             {
-                throw new TableException(path, $"The file is larger than {TableLimits.FileBytes / TableLimits.Megabyte} MB, which is the limit. Save the tables alone in a new file.");
+                throw new TableException(path, $"The file is larger than {TableLimits.FileBytes / TableLimits.Megabyte} MB, "
+                    + "which is the limit. Save the tables alone in a new file.");
             }
 
             bytes.Write(buffer, 0, count);
@@ -22,7 +23,8 @@ internal static class InputFile
         return bytes.ToArray();
     });
 
-    public static List<string> List(string folder) => Guard(folder, () => Directory.GetFiles(folder).Order(StringComparer.Ordinal).ToList());
+    public static List<string> List(string folder) =>
+        Guard(folder, () => Directory.GetFiles(folder).Order(StringComparer.Ordinal).ToList());
 
     private static T Guard<T>(string path, Func<T> read)
     {
@@ -36,7 +38,9 @@ internal static class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new TableException(path, Directory.Exists(path) ? "This folder cannot be read here. Check the path and its permissions." : $"It cannot be read: {error.Message}");
+            throw new TableException(path, Directory.Exists(path)
+                ? "This folder cannot be read here. Check the path and its permissions."
+                : $"It cannot be read: {error.Message}");
         }
     }
 }

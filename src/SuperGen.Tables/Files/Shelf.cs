@@ -32,12 +32,14 @@ internal sealed record Shelf(string Path, string Kind, string Extension, IReadOn
     }
 
     public static Shelf OfSheets(IEnumerable<Sheet> sheets) =>
-        new("", "table", "", [.. sheets.Select(sheet => sheet.ToGrid()).Select(grid => new Candidate(grid.Source, grid.Source, _ => grid))]);
+        new("", "table", "",
+            [.. sheets.Select(sheet => sheet.ToGrid()).Select(grid => new Candidate(grid.Source, grid.Source, _ => grid))]);
 
     public static bool Has(string[] extensions, string path) =>
         extensions.Contains(System.IO.Path.GetExtension(path).Trim(), StringComparer.OrdinalIgnoreCase);
 
-    public List<Candidate> Named(string table) => [.. Candidates.Where(candidate => Names.TableKey(candidate.Name) == Names.TableKey(table))];
+    public List<Candidate> Named(string table) =>
+        [.. Candidates.Where(candidate => Names.TableKey(candidate.Name) == Names.TableKey(table))];
 
     /// <summary>Windows hides extensions, so that people end up with splits.csv.txt.</summary>
     private static string Stem(string path) =>

@@ -62,7 +62,8 @@ internal sealed class TableSource(Shelf shelf)
         let other = Misspelt(shelf, table.Schema.Name)
         where other is not null
         select new TableProblem(
-            other.Source, null, null, $"This {shelf.Kind} is not read. If it is the {table.Schema.Name} table, name it {table.Schema.Name}{shelf.Extension}.");
+            other.Source, null, null, $"This {shelf.Kind} is not read. "
+                + $"If it is the {table.Schema.Name} table, name it {table.Schema.Name}{shelf.Extension}.");
 
     private BoundTable BindOrRefuse(TableSchema schema)
     {
@@ -73,7 +74,8 @@ internal sealed class TableSource(Shelf shelf)
             {
                 [var only] => new TableBinder(only.Load(schema.ScoreAsHeader)).Bind(schema),
                 [var first, var second, ..] =>
-                    throw new TableException(second.Source, $"This is a second {schema.Name} table, beside {first.Source}. Remove or rename one."),
+                    throw new TableException(
+                        second.Source, $"This is a second {schema.Name} table, beside {first.Source}. Remove or rename one."),
                 _ when schema.IsOptional => new(schema, schema.Name),
                 _ => throw Missing(from, schema),
             };
@@ -132,7 +134,9 @@ internal sealed class TableSource(Shelf shelf)
             return new(Path, "The folder holds several workbooks. Name the one to read.");
         }
 
-        var advice = misspelt is null ? $"Add it, with the columns {schema.Headings}." : $"If {Names.Quote(misspelt.Name)} is that table, rename it.";
+        var advice = misspelt is null
+            ? $"Add it, with the columns {schema.Headings}."
+            : $"If {Names.Quote(misspelt.Name)} is that table, rename it.";
         return new(from.Path, $"The {from.Kind} {schema.Name}{from.Extension} is missing. {advice}");
     }
 
@@ -140,7 +144,8 @@ internal sealed class TableSource(Shelf shelf)
     {
         var known = Read.Select(other => Names.TableKey(other.Schema.Name)).ToHashSet();
         bool IsNear(string name) =>
-            Names.Nearest(name, [table], mostEdits: Math.Min(2, table.Length / 2)) is not null || Names.Word(name).Contains(Names.Word(table));
+            Names.Nearest(name, [table], mostEdits: Math.Min(2, table.Length / 2)) is not null
+                || Names.Word(name).Contains(Names.Word(table));
         return from.Candidates.FirstOrDefault(other => !known.Contains(Names.TableKey(other.Name)) && IsNear(other.Name));
     }
 }

@@ -44,11 +44,15 @@ internal static class WorkbookFile
         using var archive = new ZipArchive(new MemoryStream(bytes));
         if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > TableLimits.UnpackedWorkbookBytes)
         {
-            throw new TableException(path, $"The workbook unpacks to more than {TableLimits.UnpackedWorkbookBytes / TableLimits.Megabyte} MB, which is the limit. Copy the tables into a new workbook.");
+            var limit = TableLimits.UnpackedWorkbookBytes / TableLimits.Megabyte;
+            throw new TableException(
+                path, $"The workbook unpacks to more than {limit} MB, which is the limit. Copy the tables into a new workbook.");
         }
     }
 
-    /// <summary>Scripts that write workbooks store no result for a formula, or store 0 and ask whoever opens the file to calculate.</summary>
+    /// <summary>
+    /// Scripts that write workbooks store no result for a formula, or store 0 and ask whoever opens the file to calculate.
+    /// </summary>
     private static void ForgetPlaceholders(XLWorkbook workbook)
     {
         bool IsPlaceholder(XLCellValue stored) => stored.IsBlank || (workbook.FullCalculationOnLoad && stored.Equals(0));
@@ -112,7 +116,8 @@ internal static class WorkbookFile
     {
         if (Value(cell) is not { } value)
         {
-            return new("=", Fault: "The formula has no stored result, and cannot be calculated here. Open the workbook in a spreadsheet program and save it.");
+            return new("=", Fault: "The formula has no stored result, and cannot be calculated here. "
+                + "Open the workbook in a spreadsheet program and save it.");
         }
 
         return value.Type switch
@@ -122,7 +127,8 @@ internal static class WorkbookFile
             XLDataType.Text => new(Names.Clean(value.GetText())),
             XLDataType.Boolean => new(value.GetBoolean() ? "TRUE" : "FALSE"),
             XLDataType.Error => new("#", Fault: $"The cell holds the error {value}. Mend its formula."),
-            _ => new("#", Fault: "The spreadsheet has turned this cell into a date or a time. Change the cell's format, and type it again."),
+            _ => new("#", Fault: "The spreadsheet has turned this cell into a date or a time. "
+                + "Change the cell's format, and type it again."),
         };
     }
 

@@ -83,7 +83,8 @@ internal sealed record BoundTable(TableSchema Schema, string Source)
         }
 
         var (table, key) = (this, Schema.Keys[0]);
-        var present = Rows.Select(row => CellOf(row, key).Text).Select(name => Names.Word(key.Spelling?.Invoke(set, name) ?? name)).ToHashSet();
+        var present = Rows.Select(row => CellOf(row, key).Text)
+            .Select(name => Names.Word(key.Spelling?.Invoke(set, name) ?? name)).ToHashSet();
         foreach (var (index, name) in Schema.StandingRows.Index())
         {
             if (!present.Contains(Names.Word(name)))

@@ -44,7 +44,8 @@ internal sealed partial class DataRows
 
         bool IsLabel(int place) => UnitsLabel().IsMatch(row.Text(place)) || row.Text(place) == header.Text(place);
         var hasUnit = Numeric.Any(place => !row[place].IsEmpty);
-        return Named.All(place => IsLabel(place) || (hasUnit && Description().IsMatch(row.Text(place)))) && (IsLabel(Named[0]) || IsBracketed(row));
+        return Named.All(place => IsLabel(place) || (hasUnit && Description().IsMatch(row.Text(place))))
+            && (IsLabel(Named[0]) || IsBracketed(row));
     }
 
     public bool HasNoNumber(GridRow row) => Numeric.All(place => IsNoNumber(row[place]));

@@ -20,7 +20,7 @@ internal sealed partial class SummaryRows(DataRows layout, NumberReader numbers,
         var data = rows.FindAll(row => !Subtotal().IsMatch(Label(row)));
         data = WithoutLastTotal(data);
         data = data.FindAll(row => !IsProvenTotal(row, data));
-        if (data is [_, _, .., var last] && Label(last).Length == 0 && data[..^1].All(HasName) && !HasName(last) && AddsUp(last, data[..^1]))
+        if (data is [_, _, .., var last] && !HasName(last) && data[..^1].All(HasName) && AddsUp(last, data[..^1]))
         {
             Warn(last, "The row has no name and adds up those above it, so it is left out. If it is data, name it.");
             data.RemoveAt(data.Count - 1);
@@ -43,7 +43,8 @@ internal sealed partial class SummaryRows(DataRows layout, NumberReader numbers,
         var (total, end) = (rows[at], count < at && AddsUp(rows[at], rows[..count]) ? count : at);
         if (!layout.HasNoNumber(total) && !Filled(total).Any(place => AddsUp(total, rows[..end], place)))
         {
-            Warn(total, $"{Names.Quote(Label(total))} is left out as a total, but does not add up the rows above it. If it is data, rename it.");
+            Warn(total, $"{Names.Quote(Label(total))} is left out as a total, but does not add up the rows above it. "
+                + "If it is data, rename it.");
         }
 
         return rows[..end];

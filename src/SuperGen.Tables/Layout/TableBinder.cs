@@ -24,14 +24,16 @@ internal sealed class TableBinder(Grid grid)
         return table.Rows.Count > 0 || grid.IsExact ? Finished(table) : Empty(schema);
     }
 
-    /// <summary>Makes a column of every heading. The header is the row with most headings of numbers, or the first if none has any.</summary>
+    /// <summary>
+    /// Makes a column of every heading. The header is the row with most headings of numbers, or the first if none has any.
+    /// </summary>
     public static BoundTable BindFreely(string path, Func<string, bool> holdsNumbers)
     {
         // Under the wrong separator a whole line may pass for one such heading, so more cells break a tie. A date is no heading.
         const int ManyCells = 100;
-        int Score(GridRow row) => row.Cells.Values.Count(cell => cell.Text.Any(char.IsLetter) && holdsNumbers(cell.Text)) is > 0 and var count
-            ? count * ManyCells + Math.Min(row.Cells.Count, ManyCells - 1)
-            : 0;
+        bool IsHeading(Cell cell) => cell.Text.Any(char.IsLetter) && holdsNumbers(cell.Text);
+        int Score(GridRow row) =>
+            row.Cells.Values.Count(IsHeading) is > 0 and var count ? count * ManyCells + Math.Min(row.Cells.Count, ManyCells - 1) : 0;
         var grid = Grid.Load(path, Score);
         var header = grid.Rows.Take(Grid.HeaderDepth).MaxBy(Score)
             ?? throw new TableException(path, "The file is empty. Write a header, and the rows below it.");
@@ -51,7 +53,8 @@ internal sealed class TableBinder(Grid grid)
     {
         var layout = new DataRows(header, places);
         var rows = grid.IsExact ? [.. grid.Rows.Skip(1)] : layout.Below(grid);
-        var numbers = new NumberReader(grid, rows.SelectMany(row => layout.Numeric.Select(place => row[place])).Where(cell => !cell.IsEmpty));
+        var numbers =
+            new NumberReader(grid, rows.SelectMany(row => layout.Numeric.Select(place => row[place])).Where(cell => !cell.IsEmpty));
         var table = new BoundTable(schema, grid.Source) { Header = header, Places = places, Numbers = numbers, Rows = rows };
         if (grid.IsExact)
         {
@@ -84,7 +87,8 @@ internal sealed class TableBinder(Grid grid)
         }
         else
         {
-            findings.Error(OfFile($"The table is empty. Write a row for each {Names.Singular(schema.Name)} below the header {schema.Headings}."));
+            findings.Error(
+                OfFile($"The table is empty. Write a row for each {Names.Singular(schema.Name)} below the header {schema.Headings}."));
         }
 
         return Finished(new(schema, grid.Source));

@@ -4,7 +4,9 @@ namespace SuperGen.Tables;
 [AttributeUsage(AttributeTargets.Parameter | AttributeTargets.Property)]
 public sealed class KeyAttribute : Attribute
 {
-    /// <summary>Whether two rows with the same keys are a mistake, as they are by default. If not, they are <c>NAME#1</c> and <c>NAME#2</c>.</summary>
+    /// <summary>
+    /// Whether two rows with the same keys are a mistake, as they are by default. If not, they are <c>NAME#1</c> and <c>NAME#2</c>.
+    /// </summary>
     public bool Unique { get; set; } = true;
 }
 

@@ -8,7 +8,8 @@ internal sealed class RecordReader(RecordShape shape, TableSchema schema, InputT
 {
     private readonly Dictionary<RecordMember, InputColumn> columns = shape.Plain.Zip(schema.Columns).ToDictionary();
     private readonly IReadOnlyList<InputColumn> keys = schema.Keys;
-    private readonly bool hasUniqueKey = shape.Plain.Any(member => member.Key is not null) && shape.Plain.All(member => member.Key?.Unique != false);
+    private readonly bool hasUniqueKey = shape.Plain.Any(member => member.Key is not null)
+        && shape.Plain.All(member => member.Key?.Unique != false);
 
     /// <summary>A record for each of the table's rows, unless mistakes were found.</summary>
     public List<object> Read()
@@ -19,7 +20,8 @@ internal sealed class RecordReader(RecordShape shape, TableSchema schema, InputT
         {
             var errorsBefore = findings.ErrorCount;
             var values = shape.All.ToDictionary(member => member, member => ValueOf(row, member));
-            var isWhole = hasEveryColumn && findings.ErrorCount == errorsBefore && values.All(each => each.Key.IsOptional || each.Value is not null);
+            var isWhole = hasEveryColumn && findings.ErrorCount == errorsBefore
+                && values.All(each => each.Key.IsOptional || each.Value is not null);
             CheckKey(row, values);
             if (isWhole && Create(row, values) is { } record)
             {
@@ -88,7 +90,8 @@ internal sealed class RecordReader(RecordShape shape, TableSchema schema, InputT
         var parts = shape.Plain.Where(member => member.Key is not null).ToList();
         if (hasUniqueKey && parts.All(member => member.IsOptional || values[member] is not null))
         {
-            var key = string.Join('\n', parts.Select(member => Names.Key(Convert.ToString(values[member] ?? member.Default, CultureInfo.InvariantCulture)!)));
+            var key = string.Join(
+                '\n', parts.Select(member => Names.Key(Convert.ToString(values[member] ?? member.Default, CultureInfo.InvariantCulture)!)));
             var label = string.Join('.', keys.Select(row.Text).Where(text => text.Length > 0));
             table.IsFirst(row, keys[^1], key, Names.Quote(label));
         }
@@ -99,7 +102,8 @@ internal sealed class RecordReader(RecordShape shape, TableSchema schema, InputT
     {
         try
         {
-            var record = shape.Create([.. shape.All.Where(member => member.Parameter is not null).Select(member => values[member] ?? member.Default)]);
+            var record = shape.Create(
+                [.. shape.All.Where(member => member.Parameter is not null).Select(member => values[member] ?? member.Default)]);
             foreach (var member in shape.All.Where(member => member.Parameter is null && values[member] is not null))
             {
                 member.Property!.SetValue(record, values[member], BindingFlags.DoNotWrapExceptions, null, null, null);

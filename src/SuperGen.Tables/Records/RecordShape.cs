@@ -5,7 +5,9 @@ using System.Runtime.CompilerServices;
 
 namespace SuperGen.Tables;
 
-/// <summary>The columns that a type of record stands for: its constructor's parameters, then its other properties that can be set.</summary>
+/// <summary>
+/// The columns that a type of record stands for: its constructor's parameters, then its other properties that can be set.
+/// </summary>
 internal sealed class RecordShape
 {
     /// <summary>All that reflection touches, so that trimming keeps it.</summary>
@@ -30,8 +32,10 @@ internal sealed class RecordShape
             throw NoRecord();
         }
 
-        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(each => each.GetIndexParameters() is []).ToList();
-        PropertyInfo? Twin(ParameterInfo parameter) => properties.Find(each => each.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(each => each.GetIndexParameters() is []).ToList();
+        PropertyInfo? Twin(ParameterInfo parameter) =>
+            properties.Find(each => each.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
         var parameters = constructor?.GetParameters() ?? [];
         var settable = properties.Except(parameters.Select(Twin)).Where(each => each!.SetMethod is { IsPublic: true });
         var blank = parameters is [] ? Create([]) : null;
@@ -109,5 +113,6 @@ internal sealed class RecordShape
     }
 
     private NotSupportedException NoRecord() =>
-        new($"Rows cannot be read into {type.Name}. Use a record with a parameter for each column, such as record Row(string Unit, double Cost).");
+        new($"Rows cannot be read into {type.Name}. "
+            + "Use a record with a parameter for each column, such as record Row(string Unit, double Cost).");
 }

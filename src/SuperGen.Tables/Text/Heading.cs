@@ -51,7 +51,8 @@ internal static partial class Heading
             return UnitIn(brackets.Value);
         }
 
-        var nameEnd = Enumerable.Range(1, Math.Min(heading.Length, Longest)).FirstOrDefault(end => Names.Word(heading[..end]) == column.Word);
+        var nameEnd = Enumerable.Range(1, Math.Min(heading.Length, Longest))
+            .FirstOrDefault(end => Names.Word(heading[..end]) == column.Word);
         var rest = Match(heading, column) switch
         {
             Fit.NameBeforeUnit => heading[nameEnd..],

@@ -30,7 +30,8 @@ public static partial class Names
     /// <summary>Equal for two spellings of one name.</summary>
     public static string Key(string name) => string.Concat(Clean(name).Normalize(NormalizationForm.FormKC)
         .Where(letter => letter != ' ')
-        .Select(letter => char.GetUnicodeCategory(letter) == UnicodeCategory.DashPunctuation ? '-' : char.ToLowerInvariant(char.ToUpperInvariant(letter))));
+        .Select(letter => char.GetUnicodeCategory(letter) == UnicodeCategory.DashPunctuation ? '-' : letter)
+        .Select(letter => char.ToLowerInvariant(char.ToUpperInvariant(letter))));
 
     /// <summary>Equal for two spellings of a heading or a keyword, such as <c>fixed_cost</c> and <c>Fixed cost:</c>.</summary>
     public static string Word(string text) => string.Concat(Key(text).Where(char.IsLetterOrDigit));

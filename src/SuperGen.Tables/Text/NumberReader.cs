@@ -22,7 +22,8 @@ internal sealed partial class NumberReader
 
         // Those who write decimal commas, and still separate by commas, quote such numbers. So 1.125 is left with one meaning.
         // But among whole numbers, 1.000 is as likely a typed thousand as a needless fraction.
-        var looksTyped = texts.Any(text => text.All(char.IsAsciiDigit)) && texts.All(text => !text.Contains('.') || text.EndsWith(".000", StringComparison.Ordinal));
+        var looksTyped = texts.Any(text => text.All(char.IsAsciiDigit))
+            && texts.All(text => !text.Contains('.') || text.EndsWith(".000", StringComparison.Ordinal));
         TrustsPoints = grid.Separator == ',' && !marks.Contains(',') && !looksTyped;
     }
 
@@ -72,13 +73,15 @@ internal sealed partial class NumberReader
         return (percent is { } value && Math.Abs(value) is > 1e-9 and < 1e9 ? (double)((decimal)value / 100) : percent / 100, fault);
     }
 
-    private static List<char> Marks(IEnumerable<string> texts) => [.. texts.Select(text => NumberText.Parse(text).Mark).OfType<char>().Distinct()];
+    private static List<char> Marks(IEnumerable<string> texts) =>
+        [.. texts.Select(text => NumberText.Parse(text).Mark).OfType<char>().Distinct()];
 
     private static string Ambiguity(string text, double withPoint, double withComma)
     {
         var (small, large) = Math.Abs(withPoint) < Math.Abs(withComma) ? (withPoint, withComma) : (withComma, withPoint);
         var (whole, fraction) = (NumberText.Format(large), NumberText.Format(small));
-        return $"{Names.Quote(text)} is ambiguous: its mark may separate thousands or decimals, and the rest of the file does not settle which. "
+        return $"{Names.Quote(text)} is ambiguous: "
+            + "its mark may separate thousands or decimals, and the rest of the file does not settle which. "
             + $"Write {whole} or {fraction}{(NumberText.Parse(fraction).IsAmbiguous ? "0" : "")}.";
     }
 

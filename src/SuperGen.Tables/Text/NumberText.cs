@@ -32,14 +32,17 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
 
     /// <summary>Accountants write -75 as (75) or 75-. Null for any other text.</summary>
     public static string? WithoutAccountingMinus(string text) =>
-        AccountingMinus().Match(text) is { Success: true } match && Parse(match.Groups["size"].Value).IsNumber ? match.Groups["size"].Value : null;
+        AccountingMinus().Match(text) is { Success: true } match && Parse(match.Groups["size"].Value).IsNumber
+            ? match.Groups["size"].Value
+            : null;
 
     public static string WithoutPercent(string text) => text.TrimEnd('%').TrimEnd();
 
     public static string Format(double value) => value.ToString(CultureInfo.InvariantCulture);
 
     private static double? Value(string text) => PointNumber().IsMatch(text)
-        ? double.Parse(string.Concat(text.Where(letter => letter is not (',' or ' ' or '\''))), NumberStyles.Float, CultureInfo.InvariantCulture)
+        ? double.Parse(
+            string.Concat(text.Where(letter => letter is not (',' or ' ' or '\''))), NumberStyles.Float, CultureInfo.InvariantCulture)
         : null;
 
     // Unicode's own folding would turn 10² into 102.

@@ -9,7 +9,9 @@ namespace SuperGen.Tables;
 /// <param name="Rows">The rows. One that is shorter than the header ends in empty cells.</param>
 public sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnumerable<IReadOnlyList<CellValue>> Rows)
 {
-    /// <summary>The table that <see cref="TableSet.Read{T}"/> reads back as these records. With none, it is a blank one to fill in.</summary>
+    /// <summary>
+    /// The table that <see cref="TableSet.Read{T}"/> reads back as these records. With none, it is a blank one to fill in.
+    /// </summary>
     public static Sheet Of<[DynamicallyAccessedMembers(RecordShape.Members)] T>(string name, params IEnumerable<T> rows)
     {
         var shape = RecordShape.Of(typeof(T));
@@ -27,7 +29,8 @@ public sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnumera
             Dictionary<string, double> Amounts(T record) => new(Value(record) as IEnumerable<KeyValuePair<string, double>> ?? []);
             foreach (var key in records.SelectMany(record => Amounts(record).Keys).Distinct())
             {
-                columns.Add((member.Family + key, record => Amounts(record).TryGetValue(key, out var amount) ? amount : default(CellValue)));
+                columns.Add(
+                    (member.Family + key, record => Amounts(record).TryGetValue(key, out var amount) ? amount : default(CellValue)));
             }
         }
 

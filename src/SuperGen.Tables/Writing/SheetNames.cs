@@ -14,7 +14,8 @@ internal static class SheetNames
         foreach (var name in names)
         {
             var plain = string.Concat(Names.Clean(name).Select(letter => Forbidden.Contains(letter) ? '_' : letter));
-            var suffixes = Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? "" : FormattableString.Invariant($" {number}"));
+            var suffixes = Enumerable.Range(1, int.MaxValue - 1)
+                .Select(number => number == 1 ? "" : FormattableString.Invariant($" {number}"));
             legal.Add(suffixes.Select(suffix => Cut(plain, Longest - suffix.Length) + suffix).First(taken.Add));
         }
 

@@ -24,7 +24,9 @@ public static class TableWriter
         }
     }
 
-    /// <summary>Writes tables as the sheets of an .xlsx workbook. A name that a sheet cannot have is changed as little as need be.</summary>
+    /// <summary>
+    /// Writes tables as the sheets of an .xlsx workbook. A name that a sheet cannot have is changed as little as need be.
+    /// </summary>
     /// <exception cref="TableException">A table has more rows or columns than a sheet can hold.</exception>
     public static void WriteWorkbook(Stream stream, IEnumerable<Sheet> sheets) => WorkbookWriter.Write(stream, sheets);
 
@@ -48,7 +50,9 @@ public static class TableWriter
         }
         else if (Shelf.Has([".csv"], path))
         {
-            files = tables is [var only] ? [(path, Csv(only))] : throw new TableException(path, "A CSV file holds one table. Name a folder, or an .xlsx file.");
+            files = tables is [var only]
+                ? [(path, Csv(only))]
+                : throw new TableException(path, "A CSV file holds one table. Name a folder, or an .xlsx file.");
         }
         else
         {
@@ -75,7 +79,8 @@ public static class TableWriter
     /// <summary>Quotes a cell where needed, and puts an apostrophe before text that a spreadsheet would run as a formula.</summary>
     private static string Field(string text)
     {
-        var looksLikeFormula = text is ['\t' or '\r' or '\n', ..] || (text.TrimStart() is [var start, ..] && CsvFile.FormulaStarts.Contains(start));
+        var looksLikeFormula = text is ['\t' or '\r' or '\n', ..]
+            || (text.TrimStart() is [var start, ..] && CsvFile.FormulaStarts.Contains(start));
         var safe = looksLikeFormula && !IsNumber(text) ? $"'{text}" : text;
         return safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
     }

@@ -6,7 +6,8 @@ namespace SuperGen.Tool.Distill;
 /// <summary>A design as tables, for the terminal and the page.</summary>
 internal sealed class DesignTables(DistillationDesign design, DistillationProblem problem)
 {
-    public const string Assumptions = "These are shortcut estimates for screening, and assume ideal mixtures. Check the best designs in a simulator.";
+    public const string Assumptions =
+        "These are shortcut estimates for screening, and assume ideal mixtures. Check the best designs in a simulator.";
 
     private const string Units = "Feeds are in kmol/h, duties in GJ/yr, prices in $/GJ and costs in $/yr.";
 
@@ -57,7 +58,8 @@ internal sealed class DesignTables(DistillationDesign design, DistillationProble
             Rounded(column.Split.Size?.Diameter, 2),
         ]);
         var caution = design.Columns.Any(column => column.Pressure > ColumnSize.HighestSoundPressure)
-            ? $" Above {Format.Number(ColumnSize.HighestSoundPressure)} bar, a mixture is far from ideal, and may be above its critical point."
+            ? $" Above {Format.Number(ColumnSize.HighestSoundPressure)} bar, a mixture is far from ideal, "
+                + "and may be above its critical point."
             : "";
         table.Note = problem.IsDerived ? Assumptions + caution : null;
         return table;
@@ -88,7 +90,8 @@ internal sealed class DesignTables(DistillationDesign design, DistillationProble
 
     private TextTable Utilities()
     {
-        var table = new TextTable("Utilities", "Utility", "Kind", TextColumn.Number("Duty"), TextColumn.Number("Price"), TextColumn.Number("Cost"));
+        var table =
+            new TextTable("Utilities", "Utility", "Kind", TextColumn.Number("Duty"), TextColumn.Number("Price"), TextColumn.Number("Cost"));
         foreach (var use in design.Utilities)
             table.Add(use.Utility.Name, use.Utility.IsHot ? "hot" : "cold", use.Duty, use.Utility.Price, use.Cost);
         return table;

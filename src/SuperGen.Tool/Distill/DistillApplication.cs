@@ -12,7 +12,8 @@ internal sealed class DistillApplication() : ModelApplication("distill", "Find t
     private readonly Option<DistillationLayout?> layout =
         CommandOption.Choice<DistillationLayout>("--model", "The superstructure's layout (default: stn, or sen with a columns table).");
 
-    private readonly Option<bool> heatIntegration = CommandOption.Flag("--heat-integration", "Let one column's condenser heat another's reboiler.");
+    private readonly Option<bool> heatIntegration =
+        CommandOption.Flag("--heat-integration", "Let one column's condenser heat another's reboiler.");
 
     private readonly Option<double?> approach = CommandOption.Number(
         "--approach",

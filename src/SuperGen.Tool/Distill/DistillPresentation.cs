@@ -40,7 +40,8 @@ internal sealed class DistillPresentation(string input, DistillationModel model,
 
     public override IEnumerable<(string Unit, string Kind, double Cost)> CostsOf(Solution design) =>
     [
-        .. Read(design).Columns.Select(column => (column.Column is null ? column.Split.Name : $"{column.Column}: {column.Split}", "column", column.Cost)),
+        .. Read(design).Columns.Select(column =>
+            (column.Column is null ? column.Split.Name : $"{column.Column}: {column.Split}", "column", column.Cost)),
         .. Read(design).Pipes.Select(pipe => ($"{pipe.From ?? "feed"} to {pipe.To}", "pipe", pipe.Cost)),
     ];
 

@@ -12,14 +12,16 @@ internal sealed class ShortNames(IReadOnlyList<Component> components)
     public string Key => $"Short names: {string.Join(", ", components.Select((_, index) => Product(index)))}.";
 
     public static ShortNames? IfNeeded(IReadOnlyList<Component> components) =>
-        components.Any(component => component.Name.Length > 1) && components.Sum(component => component.Name.Length + 1) - 1 > LongestFeedName
-            ? new(components)
-            : null;
+        components.Any(component => component.Name.Length > 1)
+            && components.Sum(component => component.Name.Length + 1) - 1 > LongestFeedName
+                ? new(components)
+                : null;
 
     public string Of(Split split) => $"{Mixture(split.First, split.Cut)}/{Mixture(split.Cut + 1, split.Last)}";
 
     /// <summary>A pure product keeps its name, which makes the flowsheet its own key.</summary>
-    public string Of(Range run) => run.Start.Value + 1 == run.End.Value ? Product(run.Start.Value) : Mixture(run.Start.Value, run.End.Value - 1);
+    public string Of(Range run) =>
+        run.Start.Value + 1 == run.End.Value ? Product(run.Start.Value) : Mixture(run.Start.Value, run.End.Value - 1);
 
     private string Product(int index) => $"{Mixture(index, index)}: {components[index].Name}";
 

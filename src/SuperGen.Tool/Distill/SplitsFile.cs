@@ -28,5 +28,6 @@ internal static class SplitsFile
         return File.Exists(path) && Resolved(path).Equals(Resolved(file), StringComparison.OrdinalIgnoreCase);
     }
 
-    private static string Resolved(string path) => File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
+    private static string Resolved(string path) =>
+        File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 }

@@ -26,7 +26,7 @@ internal sealed class DistillStarter : Starter
         var tables = new BlankTables(ComponentList.Parse(options.GetRequiredValue(components)));
         var listed = $"{tables.Components.Count} components, lightest first: {string.Join("; ", tables.Components)}";
         if (options.GetValue(shortcut))
-            return new(tables.ShortcutSheets, [listed, "Fill in the numbers, in the units of the headings (molar_mass may stay empty). Then run:"]);
+            return new(tables.ShortcutSheets, [listed, "Fill in the numbers, in the headings' units (molar_mass is optional). Then run:"]);
         return new(
             tables.Sheets,
             [

@@ -1,6 +1,8 @@
 namespace SuperGen.Distillation.Tests.Shortcut;
 
-/// <summary>The expected figures come from the equations in docs/shortcut.md, worked in a separate script with the binary form of Underwood's.</summary>
+/// <summary>
+/// The expected figures come from the equations in docs/shortcut.md, worked in a separate script with the binary form of Underwood's.
+/// </summary>
 public class ColumnTests : ShortcutFolder
 {
     [Fact]
@@ -73,7 +75,8 @@ public class ColumnTests : ShortcutFolder
     [InlineData("9.045199,1851.2715,-26.11", 1)]
     public void Antoine_coefficients_give_the_pressure_in_whichever_form_fits(string coefficients, int warnings)
     {
-        Write("components", $"{Header},antoine_a,antoine_b,antoine_c\npropane,45,231.05,19.04,44.1,{coefficients}\nbutane,225,272.65,22.44,58.12,,,\n");
+        Write("components",
+            $"{Header},antoine_a,antoine_b,antoine_c\npropane,45,231.05,19.04,44.1,{coefficients}\nbutane,225,272.65,22.44,58.12,,,\n");
 
         Near(Math.Pow(10, 3.92828 - 803.997 / (315 - 26.11)), OnlySplit().Size!.Pressure, 1e-5);
         Assert.Equal(warnings, Read().Warnings.Count);

@@ -17,10 +17,12 @@ public class SequenceTests : ShortcutFolder
     [InlineData(DistillationLayout.Stn, 330)]
     public void Sequences_rank_as_by_enumeration_with_the_utilities_that_each_column_may_use(DistillationLayout layout, int steam)
     {
-        Write("utilities", FormattableString.Invariant($"utility,kind,price,temperature\nwater,cold,0.4,305\nwaste,hot,1,{steam - 30}\nsteam,hot,6,{steam}\n"));
+        Write("utilities", FormattableString.Invariant(
+            $"utility,kind,price,temperature\nwater,cold,0.4,305\nwaste,hot,1,{steam - 30}\nsteam,hot,6,{steam}\n"));
         var problem = Read();
 
-        var expected = Sequences(problem, 0, 3).Where(sequence => double.IsFinite(sequence.Cost)).OrderBy(sequence => sequence.Cost).ToArray();
+        var expected = Sequences(problem, 0, 3)
+            .Where(sequence => double.IsFinite(sequence.Cost)).OrderBy(sequence => sequence.Cost).ToArray();
 
         Assert.Equal(steam == 420, expected.Length == 5);
         Assert.Equal(steam == 330, expected.Length == 0);
@@ -72,7 +74,8 @@ public class SequenceTests : ShortcutFolder
         var column = design.Columns.Single(each => each.Split == lifted);
         (double Flow, double BoilingPoint, double Heat)[] all = [(60, 353.24, 30720), (40, 383.78, 33180)];
         var top = all[lifted.First..(lifted.Cut + 1)];
-        var raoult = top.Sum(each => each.Flow * 1.01325 * Math.Exp(each.Heat / 8.314462618 * (1 / each.BoilingPoint - 1 / column.CondenserTemperature!.Value)));
+        var raoult = top.Sum(each => each.Flow * 1.01325 * Math.Exp(
+            each.Heat / 8.314462618 * (1 / each.BoilingPoint - 1 / column.CondenserTemperature!.Value)));
         Near(raoult / top.Sum(each => each.Flow), column.Pressure);
         Assert.True(column.Pressure > lifted.Size!.Pressure);
         Assert.True(design.Cost < Solve(Read()).Cost);

@@ -2,7 +2,9 @@ using SuperGen.Distillation.Tests.Tables;
 
 namespace SuperGen.Distillation.Tests.Shortcut;
 
-/// <summary>A scratch folder with components and utilities alone. The properties are credited in samples/data; the rest is made up.</summary>
+/// <summary>
+/// A scratch folder with components and utilities alone. The properties are credited in samples/data; the rest is made up.
+/// </summary>
 public abstract class ShortcutFolder : TableFolder
 {
     protected const string Header = "component,flow,boiling_point,heat_of_vaporization,molar_mass";
@@ -24,7 +26,8 @@ public abstract class ShortcutFolder : TableFolder
         return model.ReadDesign(model.Build().Solve());
     }
 
-    protected static void Near(double expected, double? actual, double share = 1e-6) => Assert.Equal(expected, actual!.Value, share * Math.Abs(expected));
+    protected static void Near(double expected, double? actual, double share = 1e-6) =>
+        Assert.Equal(expected, actual!.Value, share * Math.Abs(expected));
 
     protected Split OnlySplit() => Assert.Single(Read().Splits);
 }

@@ -5,21 +5,27 @@ public class ShortcutMistakeTests : ShortcutFolder
     private const string Short = "component,flow,boiling_point,heat_of_vaporization";
 
     [Theory]
-    [InlineData($"{Short}\nB,1,380,33\nC,1,410,36\nA,1,350,31", "row 4, column boiling_point: The components are not in order of volatility. List them lightest first: A, B, C.")]
-    [InlineData($"{Short},volatility\nA,1,350,31,1\nB,1,380,33,2", "row 3, column volatility: The components are not in order of volatility. List them lightest first: B, A.")]
+    [InlineData($"{Short}\nB,1,380,33\nC,1,410,36\nA,1,350,31", "row 4, column boiling_point: "
+        + "The components are not in order of volatility. List them lightest first: A, B, C.")]
+    [InlineData($"{Short},volatility\nA,1,350,31,1\nB,1,380,33,2", "row 3, column volatility: "
+        + "The components are not in order of volatility. List them lightest first: B, A.")]
     [InlineData($"{Short}\nA,1,350,31\nB,1,350,33", "row 3, column boiling_point: 'A' and 'B' have the same boiling_point")]
     [InlineData($"{Short}\nA,1,350,31\nB,1,350.001,31", "row 3: No column can do 'A/B'")]
     [InlineData($"{Short}\nA,1,231,15\nB,1,235,25", "row 3: No column can do 'A/B'")]
-    [InlineData($"{Short}\nA,1,350,31000\nB,1,380,33", "row 2, column heat_of_vaporization: 31000 kJ/mol is far from the 30.8 that is usual")]
+    [InlineData(
+        $"{Short}\nA,1,350,31000\nB,1,380,33", "row 2, column heat_of_vaporization: 31000 kJ/mol is far from the 30.8 that is usual")]
     [InlineData($"{Short}\nA,1,-42,19\nB,1,380,33", "row 2, column boiling_point: -42 is not above absolute zero.")]
     [InlineData($"{Short}\nA,1,350,0\nB,1,380,33", "row 2, column heat_of_vaporization: It is zero.")]
     [InlineData($"{Short}\nA,1,,31\nB,1,380,33", "row 2, column boiling_point: The number is missing. The shortcut method needs it")]
     [InlineData($"{Short},volatility\nA,1,350,31,2\nB,1,380,33,", "row 3, column volatility: The number is missing.")]
     [InlineData($"{Short},antoine_a,antoine_b\nA,1,350,31,4,1200\nB,1,380,33,,", "row 2, column antoine_c: Antoine's equation needs")]
     [InlineData($"{Short},a,b,c\nA,1,350,31,4,120,-55\nB,1,380,33,,,", "row 2, column antoine_a: The Antoine coefficients do not fit")]
-    [InlineData("component,flow,boiling_point\nA,1,350\nB,1,380", "row 1, column heat_of_vaporization: The column is missing, and the shortcut method needs it. Add it, in kJ/mol.")]
-    [InlineData("component,flow (kg/h),tb,hvap\nA,1,350,31\nB,1,380,33", "row 1, column molar_mass: The column is missing, and a unit by mass needs it.")]
-    [InlineData("component,flow (m3/h),tb,hvap\nA,1,350,31\nB,1,380,33", "column flow: The unit 'm3/h' cannot be converted. Give the numbers in kmol/h.")]
+    [InlineData("component,flow,boiling_point\nA,1,350\nB,1,380", "row 1, column heat_of_vaporization: "
+        + "The column is missing, and the shortcut method needs it. Add it, in kJ/mol.")]
+    [InlineData("component,flow (kg/h),tb,hvap\nA,1,350,31\nB,1,380,33", "row 1, column molar_mass: "
+        + "The column is missing, and a unit by mass needs it.")]
+    [InlineData("component,flow (m3/h),tb,hvap\nA,1,350,31\nB,1,380,33", "column flow: The unit 'm3/h' cannot be converted. "
+        + "Give the numbers in kmol/h.")]
     public void One_mistake_in_the_components_gives_one_message(string components, string expected)
     {
         Write("components", components);
@@ -28,10 +34,14 @@ public class ShortcutMistakeTests : ShortcutFolder
     }
 
     [Theory]
-    [InlineData("economics", "parameter,value\nanuity,0.2", "row 2, column parameter: 'anuity' is not a parameter. Did you mean 'annuity'?")]
-    [InlineData("economics", "parameter,value\nrecovery,99", "row 2, column value: 99 cannot be the recovery. Write a number above 0.5 and below 1")]
-    [InlineData("economics", "parameter,value\nhours,1\nhours_per_year,2", "row 3, column parameter: 'hours_per_year' is a duplicate of row 2.")]
-    [InlineData("utilities", "utility,kind,price\nwater,cold,1\nsteam,hot,9", "row 1, column temperature: The column is missing, and the shortcut method needs it.")]
+    [InlineData(
+        "economics", "parameter,value\nanuity,0.2", "row 2, column parameter: 'anuity' is not a parameter. Did you mean 'annuity'?")]
+    [InlineData("economics", "parameter,value\nrecovery,99", "row 2, column value: 99 cannot be the recovery. "
+        + "Write a number above 0.5 and below 1")]
+    [InlineData(
+        "economics", "parameter,value\nhours,1\nhours_per_year,2", "row 3, column parameter: 'hours_per_year' is a duplicate of row 2.")]
+    [InlineData("utilities", "utility,kind,price\nwater,cold,1\nsteam,hot,9", "row 1, column temperature: "
+        + "The column is missing, and the shortcut method needs it.")]
     public void One_mistake_elsewhere_gives_one_message(string table, string text, string expected)
     {
         Write(table, text);
@@ -68,7 +78,8 @@ public class ShortcutMistakeTests : ShortcutFolder
 
         Assert.Equal([1, 2, 3], Read().Components.Select(component => component.Flow));
         Assert.Equal(["economics.csv: It is not read, since the splits table gives the costs."], Lines(Read().Warnings));
-        Assert.Contains("only where the splits are derived", Assert.Throws<InputException>(() => Solve(Read(), new() { Recovery = 0.9 })).Message);
+        Assert.Contains(
+            "only where the splits are derived", Assert.Throws<InputException>(() => Solve(Read(), new() { Recovery = 0.9 })).Message);
     }
 
     [Theory]
@@ -77,5 +88,6 @@ public class ShortcutMistakeTests : ShortcutFolder
     [InlineData(double.NaN, null)]
     [InlineData(0.9, 1.0)]
     public void An_option_out_of_range_is_refused(double recovery, double? factor) =>
-        Assert.Contains("must be above", Assert.Throws<InputException>(() => Solve(Read(), new() { Recovery = recovery, RefluxFactor = factor })).Message);
+        Assert.Contains("must be above",
+            Assert.Throws<InputException>(() => Solve(Read(), new() { Recovery = recovery, RefluxFactor = factor })).Message);
 }

@@ -21,7 +21,9 @@ public class StagingTests : ShortcutFolder
         Assert.Equal(0.5709, Staging.MinimumReflux(feed, feed[1], feed[2], liquidFraction: 0.866), 1e-4);
     }
 
-    /// <summary>The data of example 9.1 in R. Smith, Chemical Process Design and Integration; the answers are from a separate calculation.</summary>
+    /// <summary>
+    /// The data of example 9.1 in R. Smith, Chemical Process Design and Integration; the answers are from a separate calculation.
+    /// </summary>
     [Fact]
     public void Eight_alkanes_with_unequal_recoveries()
     {

@@ -9,7 +9,8 @@ internal sealed partial class Vte : DistillationModel
     {
         var options = problem.ColumnOptions().ToLookup(option => option.Split);
         Splits = [.. problem.Splits.Select(split => new VteSplit(split, options[split], Runs, problem.UtilityChoice.DutyPrice(split)))];
-        Piping = new(problem, Runs, Splits.SelectMany(split => split.Columns, (split, column) => new Assignment(split, column.Option.Column, column)));
+        Piping = new(problem, Runs, Splits.SelectMany(
+            split => split.Columns, (split, column) => new Assignment(split, column.Option.Column, column)));
     }
 
     public override IReadOnlyList<Block> Choices => Splits;

@@ -23,7 +23,8 @@ internal sealed class DerivedSplits(InputTable components, Species[] species)
         List<SplitSpan> impossible = [];
         foreach (var span in notation.All)
         {
-            var column = new ShortcutColumn(species[span.First..(span.Cut + 1)], species[(span.Cut + 1)..(span.Last + 1)], utilities, economics);
+            var (light, heavy) = (species[span.First..(span.Cut + 1)], species[(span.Cut + 1)..(span.Last + 1)]);
+            var column = new ShortcutColumn(light, heavy, utilities, economics);
             if (column.Design(notation.Name(span)) is { Size.Stages: <= MostStages, FixedCost: < TableLimits.LargestNumber } split)
             {
                 possible.Add(split with { First = span.First, Cut = span.Cut, Last = span.Last });
@@ -61,7 +62,8 @@ internal sealed class DerivedSplits(InputTable components, Species[] species)
             }
             else
             {
-                components.Error(row, null, $"{message} List {Keys(cut.Key)} as one, or check the reflux factor, the flows and the cold utilities.");
+                components.Error(
+                    row, null, $"{message} List {Keys(cut.Key)} as one, or check the reflux factor, the flows and the cold utilities.");
             }
         }
     }
@@ -72,16 +74,19 @@ internal sealed class DerivedSplits(InputTable components, Species[] species)
         {
             var least = Brief(cut.Min(split => split.Size!.RelativeVolatility)!.Value);
             components.Warn(components.Rows[cut.Key + 1], null, $"The relative volatility of {Keys(cut.Key)} is as low as {least}. "
-                + $"Below {Show(LeastVolatility)}, small errors in the properties change the column greatly, and distillation is seldom the best way.");
+                + $"Below {Show(LeastVolatility)}, small errors in the properties change the column greatly, "
+                    + "and distillation is seldom the best way.");
         }
     }
 
     private void WarnOfExtreme(List<Split> splits, Func<ColumnSize, double?> figure, double limit, string name, string unit, string advice)
     {
-        if (splits.Where(split => figure(split.Size!) > limit).OrderByDescending(split => figure(split.Size!)).ToList() is [var worst, ..] over)
+        var over = splits.Where(split => figure(split.Size!) > limit).OrderByDescending(split => figure(split.Size!)).ToList();
+        if (over is [var worst, ..])
         {
             var where = Listed([.. over.Select(split => split.Name)]);
-            components.Warn(null, null, $"The {name} is above {Show(limit)} {unit}, at up to {Brief(figure(worst.Size!)!.Value)}, in {where}. {advice}");
+            components.Warn(null, null, $"The {name} is above {Show(limit)} {unit}, at up to {Brief(figure(worst.Size!)!.Value)}, "
+                + $"in {where}. {advice}");
         }
     }
 

@@ -35,7 +35,8 @@ internal static class EconomicsReader
                 var advice = Names.Suggest(name, [.. Parameter.All.Select(known => known.Name)]);
                 table.Error(row, ShortcutField.Parameter, $"{Names.Quote(name)} is not a parameter. {advice}");
             }
-            else if (table.IsFirst(row, ShortcutField.Parameter, parameter, Names.Quote(name)) && ValueOf(table, row, parameter) is { } value)
+            else if (table.IsFirst(row, ShortcutField.Parameter, parameter, Names.Quote(name))
+                && ValueOf(table, row, parameter) is { } value)
             {
                 economics[parameter] = value;
             }

@@ -2,13 +2,16 @@ using SuperGen.Tables;
 
 namespace SuperGen.Distillation;
 
-/// <summary>The columns of a splits table that describe a <see cref="ColumnSize"/>. They are shown, and play no part in the choice.</summary>
+/// <summary>
+/// The columns of a splits table that describe a <see cref="ColumnSize"/>. They are shown, and play no part in the choice.
+/// </summary>
 internal static class SizeColumns
 {
     private static readonly SizeColumn[] Figures =
     [
         new(Field.Optional("pressure"), "bar", size => size.Pressure, (size, value) => size with { Pressure = value }),
-        new(Field.Optional("relative_volatility"), null, size => size.RelativeVolatility, (size, value) => size with { RelativeVolatility = value }),
+        new(Field.Optional("relative_volatility"), null, size => size.RelativeVolatility,
+            (size, value) => size with { RelativeVolatility = value }),
         new(Field.Optional("minimum_stages"), null, size => size.MinimumStages, (size, value) => size with { MinimumStages = value }),
         new(Field.Optional("minimum_reflux"), null, size => size.MinimumReflux, (size, value) => size with { MinimumReflux = value }),
         new(Field.Optional("stages"), null, size => size.Stages, (size, value) => size with { Stages = value }),
@@ -22,7 +25,8 @@ internal static class SizeColumns
 
     public static IEnumerable<InputColumn> All => Figures.Select(figure => figure.Column);
 
-    public static IEnumerable<string> Headings => Figures.Select(figure => figure.Unit is null ? figure.Column.Name : $"{figure.Column} ({figure.Unit})");
+    public static IEnumerable<string> Headings =>
+        Figures.Select(figure => figure.Unit is null ? figure.Column.Name : $"{figure.Column} ({figure.Unit})");
 
     /// <summary>Null for a row that has none of the figures.</summary>
     public static ColumnSize? Read(InputTable table, InputRow row)
@@ -33,5 +37,6 @@ internal static class SizeColumns
 
     public static IEnumerable<CellValue> Cells(ColumnSize? size) => Figures.Select(figure => (CellValue)figure.Of(size ?? new()));
 
-    private sealed record SizeColumn(InputColumn Column, string? Unit, Func<ColumnSize, double?> Of, Func<ColumnSize, double?, ColumnSize> With);
+    private sealed record SizeColumn(
+        InputColumn Column, string? Unit, Func<ColumnSize, double?> Of, Func<ColumnSize, double?, ColumnSize> With);
 }

@@ -73,7 +73,8 @@ internal sealed class SpeciesReader
     {
         const double Usual = 0.088;
         var ratio = heat / boilingPoint / Usual;
-        var message = $"{Brief(heat)} kJ/mol is far from the {Brief(Usual * boilingPoint)} that is usual for a boiling point of {Brief(boilingPoint)} K. "
+        var message = $"{Brief(heat)} kJ/mol is far from the {Brief(Usual * boilingPoint)} that is usual "
+            + $"for a boiling point of {Brief(boilingPoint)} K. "
             + "Check both, and name any other unit in the heading, as in (J/mol) or (°C).";
         var isImpossible = ratio is < 0.1 or > 8;
         if (isImpossible)
@@ -110,7 +111,8 @@ internal sealed class SpeciesReader
 
             if (later.BoilingPoint < earlier.BoilingPoint)
             {
-                table.Warn(row, BoilingPoint, $"The boiling points of {both} are in the other order than their volatilities, which are used.");
+                table.Warn(
+                    row, BoilingPoint, $"The boiling points of {both} are in the other order than their volatilities, which are used.");
             }
         }
 
