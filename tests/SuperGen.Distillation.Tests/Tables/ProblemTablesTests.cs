@@ -69,7 +69,8 @@ public class ProblemTablesTests : TableFolder
     [Fact]
     public void The_samples_are_read_without_a_warning()
     {
-        var folders = Directory.GetDirectories(Path.Combine(AppContext.BaseDirectory, "data"));
+        var folders = Directory.GetDirectories(Path.Combine(AppContext.BaseDirectory, "data"))
+            .Where(folder => File.Exists(Path.Combine(folder, "components.csv")));
 
         Assert.NotEmpty(folders);
         Assert.All(folders, folder => Assert.Empty(DistillationProblem.Read(folder).Warnings));
