@@ -14,6 +14,8 @@ if (args is ["solve", .. var words])
 var benchmarks = new OrderedDictionary<string, Action>
 {
     ["build"] = BuildSpeed.Run,
+    ["ordering"] = BuildCosts.Ordering,
+    ["battery"] = BuildCosts.Storage,
     ["heat"] = () => HeatIntegrationStudy.Run(),
     ["compile"] = () => CompileOverhead.Run(),
     ["sweep"] = () => SweepScaling.Run(),

@@ -107,7 +107,7 @@ internal sealed partial class ScopeBounds
         var range = Math.Abs(bound - opposite);
         if (range <= Tolerances.SameBound * Math.Abs(bound))
             bound = opposite;
-        else if (range < narrowestRange && IsCreeping(slot))
+        else if (IsCreeping(slot) && range < NarrowestShare * SmallestAmount)
             return;
         if (supposition is not null)
             Suppose(slot.Variable, upper ? double.NegativeInfinity : bound, upper ? bound : double.PositiveInfinity);

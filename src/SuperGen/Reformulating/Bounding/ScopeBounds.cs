@@ -30,9 +30,8 @@ internal sealed partial class ScopeBounds
     private readonly bool[] dead;
     private readonly bool[] forced;
     private readonly int[] living;
-    private readonly double narrowestRange;
-    private readonly double smallestAmount;
     private readonly int stepsBeforeCreeping;
+    private double? smallestAmount;
     private long workLeft;
     private int currentRow = -1;
 
@@ -47,8 +46,7 @@ internal sealed partial class ScopeBounds
         (groups, dying) = (new(layout.Groups.Count, scratch), new(scopes, scratch));
         (dead, forced, living) = (scratch.Zeros<bool>(scopes), scratch.Zeros<bool>(scopes), scratch.Zeros<int>(program.Disjunctions.Count));
         Cancellation = cancellation;
-        (smallestAmount, stepsBeforeCreeping) = isTextbook ? (1, 0) : (Amounts.SmallestIn(program), CreepingSteps);
-        narrowestRange = NarrowestShare * smallestAmount;
+        (smallestAmount, stepsBeforeCreeping) = isTextbook ? ((double?)1, 0) : (null, CreepingSteps);
         rowsOfSlot = IndexRows();
         workLeft = FullWork;
         for (var scope = 1; scope < program.Scopes.Count; scope++)
@@ -68,6 +66,8 @@ internal sealed partial class ScopeBounds
     public CancellationToken Cancellation { get; }
 
     public bool IsInfeasible => dead[0];
+
+    private double SmallestAmount => smallestAmount ??= Amounts.SmallestIn(program);
 
     private long FullWork => LeastWork + 10L * program.Terms.Count;
 
@@ -231,7 +231,7 @@ internal sealed partial class ScopeBounds
         var oldRange = slot.Upper - slot.Lower;
         var becomesFinite = (raises && double.IsInfinity(slot.Lower)) || (lowers && double.IsInfinity(slot.Upper));
         var step = (raises ? lower - slot.Lower : 0) + (lowers ? slot.Upper - upper : 0);
-        var scale = double.IsFinite(oldRange) ? oldRange : smallestAmount + Math.Abs(raises ? lower : upper);
+        var scale = double.IsFinite(oldRange) ? oldRange : SmallestAmount + Math.Abs(raises ? lower : upper);
         var worthwhile = becomesFinite || lower == upper || (workLeft > 0 && step > WorthwhileStep * scale);
         slot.Steps = (byte)Math.Min(slot.Steps + 1, byte.MaxValue);
         (slot.Lower, slot.Upper) = (lower, upper);

@@ -86,7 +86,8 @@ internal sealed class Reducer
                 if (double.IsInfinity(lower) && double.IsInfinity(upper))
                     continue;
                 moved = Substitutions.Expand(defined, 1, terms);
-                (row.Lower, row.Upper, (row.Start, row.End)) = (lower - moved, upper - moved, terms.CloseRow());
+                (row.Lower, row.Upper) = (lower - moved, upper - moved);
+                CloseOver(ref row);
             }
             else if (Substitutions.Count > 0 && HasDefinedColumn(row))
             {
@@ -121,8 +122,26 @@ internal sealed class Reducer
             (constant, largest) = (constant + part, Math.Abs(part) > largest ? Math.Abs(part) : largest);
         }
 
-        (row.Lower, row.Upper, (row.Start, row.End)) = (row.Lower - constant, row.Upper - constant, terms.CloseRow());
+        (row.Lower, row.Upper) = (row.Lower - constant, row.Upper - constant);
+        CloseOver(ref row);
         return largest;
+    }
+
+    /// <summary>Makes the open terms the row's: in place of its old ones if they fit, which takes no fresh memory.</summary>
+    private void CloseOver(ref MatrixRow row)
+    {
+        var (start, end) = terms.CloseRow();
+        if (end - start > row.End - row.Start)
+        {
+            (row.Start, row.End) = (start, end);
+            return;
+        }
+
+        var (indexes, coefficients) = (terms.Indexes, terms.Coefficients);
+        row.End = row.Start;
+        for (var term = start; term < end; term++, row.End++)
+            (indexes[row.End], coefficients[row.End]) = (indexes[term], coefficients[term]);
+        terms.Truncate(start);
     }
 
     /// <summary>Takes off a row what the bounds imply. <paramref name="moved"/> is the size of what went to its sides.</summary>
@@ -167,47 +186,49 @@ internal sealed class Reducer
 
     private SparseMilp WithoutHoles(Scratch scratch)
     {
-        var nonzeros = 0;
+        var (nonzeros, isInOrder, end) = (0, true, 0);
         foreach (ref var row in matrix.Rows)
-            nonzeros += row.End - row.Start;
+            (nonzeros, isInOrder, end) = (nonzeros + row.End - row.Start, isInOrder && row.Start >= end, row.End);
 
-        // With nothing defined, the rows have kept their order among the terms, and can close up where they are.
-        if (Substitutions.Count == 0)
-        {
-            CloseUp(nonzeros);
-            return matrix;
-        }
-
-        var compact = new SparseMilp(columns.Count - Substitutions.Count, matrix.Rows.Count, nonzeros) { Offset = matrix.Offset };
-        var renumbered = scratch.Unset<int>(columns.Count);
+        var (renumbered, kept) = (scratch.Unset<int>(columns.Count), 0);
         for (var column = 0; column < columns.Count; column++)
         {
             if (!Substitutions.Defines(column))
-                renumbered[column] = compact.Columns.Add(columns[column]);
+                (columns[kept], renumbered[column]) = (columns[column], kept++);
         }
 
+        columns.Truncate(kept);
+
+        // Rows that have kept their order among the terms can close up where they are.
+        if (isInOrder)
+        {
+            CloseUp(renumbered);
+            return matrix;
+        }
+
+        var compact = new SparseMilp(columns, matrix.Rows, new Terms(nonzeros)) { Offset = matrix.Offset };
         foreach (ref var row in matrix.Rows)
         {
             for (var term = row.Start; term < row.End; term++)
                 compact.Terms.Append(renumbered[terms.Indexes[term]], terms.Coefficients[term]);
-            compact.AddRow(row.Lower, row.Upper, row.Label);
+            (row.Start, row.End) = compact.Terms.CloseRow();
         }
 
-        scratch.Keep(matrix);
+        scratch.Keep(terms);
         return compact;
     }
 
-    private void CloseUp(int nonzeros)
+    private void CloseUp(int[] renumbered)
     {
         var (indexes, coefficients, end) = (terms.Indexes, terms.Coefficients, 0);
-        foreach (ref var row in nonzeros < terms.Count ? matrix.Rows.Span : [])
+        foreach (ref var row in matrix.Rows)
         {
             var start = end;
             for (var term = row.Start; term < row.End; term++, end++)
-                (indexes[end], coefficients[end]) = (indexes[term], coefficients[term]);
+                (indexes[end], coefficients[end]) = (renumbered[indexes[term]], coefficients[term]);
             (row.Start, row.End) = (start, end);
         }
 
-        terms.Truncate(nonzeros);
+        terms.Truncate(end);
     }
 }

@@ -27,6 +27,8 @@ internal sealed partial class LeanHull : LeanWriter
             return;
         }
 
+        if (TryWriteOrdering(disjunction))
+            return;
         WriteChoice(disjunction);
         var (firstGroup, endGroup) = Layout.GroupsOf[disjunction];
         var onlyCase = Bounds.Cases(disjunction) == 1;
