@@ -43,6 +43,7 @@ internal sealed class Suppliers(SupplyNetwork network, DisjunctiveProgram progra
         if (need.Amount < 0)
             return null;
         var binaries = new SortedSet<int>();
+        var (isSuppliedDirectly, isPassedOn) = (false, false);
         for (var term = need.Start; term < need.End; term++)
         {
             var activity = network.Terms.Indexes[term];
@@ -51,9 +52,15 @@ internal sealed class Suppliers(SupplyNetwork network, DisjunctiveProgram progra
                 continue;
             if (network.Terms.Coefficients[term] < 0 || binaries.Count > MostSuppliers)
                 return null;
+            var isAlwaysOn = !program.Variables[activity].IsBinary && network.Tree.IsOnWith(home, need.Scope);
+            (isSuppliedDirectly, isPassedOn) = (isSuppliedDirectly || !isAlwaysOn, isPassedOn || isAlwaysOn);
+
+            // With a store beside its suppliers, any earlier period would do. So weak a rule only slows the search.
+            if (isSuppliedDirectly && isPassedOn)
+                return null;
             if (program.Variables[activity].IsBinary)
                 binaries.Add(activity);
-            else if (!network.Tree.IsOnWith(home, need.Scope))
+            else if (!isAlwaysOn)
                 binaries.Add(program.Scopes[home].Binary);
             else if (Of(activity, steps + 1) is [_, ..] upstream)
                 binaries.UnionWith(upstream.MinBy(supply => supply.Binaries.Length).Binaries);

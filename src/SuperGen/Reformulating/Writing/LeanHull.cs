@@ -84,14 +84,23 @@ internal sealed partial class LeanHull : LeanWriter
         }
     }
 
+    private static bool IsCapacity(in Row row) => row is { IsComparison: true, Relation: not Relation.Equal } && row.End - row.Start == 2;
+
     private void WriteAlternative(int scope)
     {
+        // Rows such as load ≤ size come first, since one bound on the size then stands for those of all its loads.
+        foreach (var index in Layout.RowsOf[scope])
+        {
+            if (isKept[index] && IsCapacity(Program.Rows[index]))
+                NoteImpliedBounds(Program.Rows[index]);
+        }
+
         foreach (var index in Layout.RowsOf[scope])
         {
             if (!isKept[index])
                 continue;
             WriteHomogeneous(index);
-            if (Program.Rows[index].IsComparison)
+            if (Program.Rows[index].IsComparison && !IsCapacity(Program.Rows[index]))
                 NoteImpliedBounds(Program.Rows[index]);
         }
 
