@@ -16,7 +16,7 @@ internal sealed record Family(string Name, Func<int, Draw, Model> Make, int[] Si
         new("depots", Depots.Make, [20, 30]),
         new("network", LayeredNetwork.Make, [60, 80]),
         new("utilities", UtilityPlant.Make, [12, 16]),
-        new("batches", SampleFamilies.Batches, [12, 15]),
+        new("batches", SampleFamilies.Batches, [12, 14]),
         new("matches", SampleFamilies.Matches, [12, 12]),
         new("jobs", SampleFamilies.Jobs, [8, 9]),
         new("columns", SampleFamilies.Columns, [6, 7]),
