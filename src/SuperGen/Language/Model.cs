@@ -59,7 +59,7 @@ public abstract class Model : Block
     internal IEnumerable<Subproblem> ListSubproblems(CancellationToken cancellation) => Subproblems(cancellation);
 
     /// <summary>
-    /// For a model that can bound its own choices: the search takes these one by one, until a design is within the gap of
+    /// For a linear model that can bound its own choices: the search takes these one by one, until a design is within the gap of
     /// the next bound, and only then turns to the whole MILP. They are not asked for under another objective, or untuned.
     /// </summary>
     /// <param name="cancellationToken">Says that the list should soon end.</param>

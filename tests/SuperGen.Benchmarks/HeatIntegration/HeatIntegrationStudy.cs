@@ -34,11 +34,13 @@ internal static class HeatIntegrationStudy
 
     private static void PrintTimes()
     {
-        Console.WriteLine("| Components | STN, mean | STN, worst | SEN, mean | SEN, worst | SEN over STN |\n| --- | --- | --- | --- | --- | --- |");
+        Console.WriteLine(
+            "| Components | STN, mean | STN, worst | SEN, mean | SEN, worst | SEN over STN |\n| --- | --- | --- | --- | --- | --- |");
         foreach (var components in new[] { 6, 8, 10 })
         {
             var (stn, sen) = (Times(components, Stn), Times(components, Sen));
-            Console.WriteLine($"| {components} | {Mean(stn):F3} | {stn.Max():F2} | {Mean(sen):F3} | {sen.Max():F2} | {Mean(sen) / Mean(stn):F1} |");
+            Console.WriteLine(
+                $"| {components} | {Mean(stn):F3} | {stn.Max():F2} | {Mean(sen):F3} | {sen.Max():F2} | {Mean(sen) / Mean(stn):F1} |");
         }
     }
 

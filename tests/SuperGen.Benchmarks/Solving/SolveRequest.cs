@@ -7,7 +7,7 @@ namespace SuperGen.Benchmarks.Solving;
 /// <param name="Variants">The ways to solve them. With none, the default is compared with the baseline.</param>
 /// <param name="Limit">Seconds of the processor for each solve.</param>
 /// <param name="RootOnly">Whether to solve only the relaxations.</param>
-/// <param name="Folder">Where <c>root</c> writes each MILP, for other solvers to read.</param>
+/// <param name="Folder">Where <c>root</c> writes each MILP, for other solvers to read, in place of solving its relaxation.</param>
 internal sealed record SolveRequest(Instance[] Instances, string[] Variants, double Limit, bool RootOnly, string? Folder)
 {
     public const int FirstTuningSeed = 1;
@@ -49,8 +49,11 @@ internal sealed record SolveRequest(Instance[] Instances, string[] Variants, dou
         if (word == "tuning")
             return Family.All.Where(family => !family.IsHeldOut).SelectMany(family => family.Instances(FirstTuningSeed));
         var parts = word.Split(':');
-        var family = Array.Find(Family.All, family => family.Name == parts[0]) ?? throw new FormatException($"'{word}' is no family and no way.");
+        var family = Array.Find(Family.All, family => family.Name == parts[0])
+            ?? throw new FormatException($"'{word}' is no family and no way.");
         int[] numbers = [.. parts.Skip(1).Select(part => int.Parse(part, CultureInfo.InvariantCulture))];
-        return numbers is [var size, ..] ? [new(family, size, numbers is [_, var seed] ? seed : FirstTuningSeed)] : family.Instances(FirstTuningSeed);
+        return numbers is [var size, ..]
+            ? [new(family, size, numbers is [_, var seed] ? seed : FirstTuningSeed)]
+            : family.Instances(FirstTuningSeed);
     }
 }

@@ -5,6 +5,12 @@ internal static class SolveSpeed
 {
     public static int Run(string[] words)
     {
+        if (words is ["help"])
+        {
+            Console.WriteLine(SolveRequest.Usage);
+            return 0;
+        }
+
         SolveRequest request;
         try
         {
@@ -42,7 +48,8 @@ internal static class SolveSpeed
                 var milp = instance.Make().Build(SolveRequest.Ways[way]);
                 if (request.Folder is { } folder)
                     milp.Export(Path.Combine(folder, $"{instance.Family.Name}-{instance.Size}-{instance.Seed}-{way}.mps"));
-                PrintRow(instance, way, milp.Rows, milp.Columns, milp.Binaries, milp.Nonzeros, request.Folder is null ? $"{milp.SolveRelaxation().Bound:G8}" : "");
+                var bound = request.Folder is null ? $"{milp.SolveRelaxation().Bound:G8}" : "";
+                PrintRow(instance, way, milp.Rows, milp.Columns, milp.Binaries, milp.Nonzeros, bound);
             }
     }
 
@@ -77,7 +84,8 @@ internal static class SolveSpeed
                 (true, false) => $"under {ratio:F1}",
                 _ => $"{ours.Solution.Gap / baseline.Solution.Gap:F2} of its gap",
             };
-            PrintRow(instance, baseline.Milp.Binaries, baseline.Milp.Options.Solver == Solver.Scip ? "SCIP" : "HiGHS", baseline, ours, speedUp);
+            PrintRow(
+                instance, baseline.Milp.Binaries, baseline.Milp.Options.Solver == Solver.Scip ? "SCIP" : "HiGHS", baseline, ours, speedUp);
         }
 
         Console.WriteLine();
@@ -108,7 +116,8 @@ internal static class SolveSpeed
     private static void PrintMean(string name, double[] ratios)
     {
         if (ratios.Length > 0)
-            Console.WriteLine($"{name}: {Math.Exp(ratios.Average(Math.Log)):F1} times faster in the geometric mean, and {ratios.Min():F2} at worst.");
+            Console.WriteLine(
+                $"{name}: {Math.Exp(ratios.Average(Math.Log)):F1} times faster in the geometric mean, and {ratios.Min():F2} at worst.");
     }
 
     private static void PrintHead(params string[] names)

@@ -1,6 +1,8 @@
 namespace SuperGen.Benchmarks.Solving;
 
-/// <summary>One solve, from the model to its checked answer, in seconds of the processor: other work on the machine does not count.</summary>
+/// <summary>
+/// One solve, from the model to its checked answer, in seconds of the processor: other work on the machine does not count.
+/// </summary>
 internal sealed record Trial(Milp Milp, Solution Solution, double Seconds)
 {
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50);

@@ -55,7 +55,8 @@ public class HeatPlacingTests
         Assert.All(expected.Zip(costs), pair => Assert.True(pair.Second <= pair.First.Cost + 1e-6));
     }
 
-    private static IEnumerable<(Placement Placement, double LeastCost)> Ranked(DistillationProblem problem, double approach, CancellationToken cancellation)
+    private static IEnumerable<(Placement Placement, double LeastCost)> Ranked(
+        DistillationProblem problem, double approach, CancellationToken cancellation)
     {
         var (mixtures, range) = (new Mixtures(problem), new TemperatureRange(problem.Utilities, approach));
         Separation[] tasks = [.. problem.Splits.Select(split => new HeatedSplit(split, mixtures, range))];

@@ -14,7 +14,8 @@ internal sealed partial class HeatSen : DistillationModel
     {
         Columns = [.. problem.ColumnOptions().ByCut(option => option.Split).Select(options => new HeatedColumn(options, Runs, range))];
         matches = new(Columns, range);
-        Exchangers = [.. matches.Pairs.Select(directions => new Exchanger($"{directions[0].Giver.Name} and {directions[0].Taker.Name}", directions))];
+        Exchangers = [.. matches.Pairs.Select(
+            directions => new Exchanger($"{directions[0].Giver.Name} and {directions[0].Taker.Name}", directions))];
         Coolers = [.. matches.Coolings.Select(match => new Exchanger(match.Name, [match]))];
         Heaters = [.. matches.Heatings.Select(match => new Exchanger(match.Name, [match]))];
         Cascade = formulation == HeatFormulation.Paper ? [] :
@@ -30,8 +31,11 @@ internal sealed partial class HeatSen : DistillationModel
     [Equipment] Exchanger[] Heaters { get; }
     [Block] HeatCascade[] Cascade { get; }
 
-    [Constraint] IEnumerable<Constraint> Condensers => Columns.Select(column => column.Duty == matches.AtCondenser(column).Sum(match => match.Heat));
-    [Constraint] IEnumerable<Constraint> Reboilers => Columns.Select(column => column.Duty == matches.AtReboiler(column).Sum(match => match.Heat));
+    [Constraint]
+    IEnumerable<Constraint> Condensers => Columns.Select(column => column.Duty == matches.AtCondenser(column).Sum(match => match.Heat));
+
+    [Constraint]
+    IEnumerable<Constraint> Reboilers => Columns.Select(column => column.Duty == matches.AtReboiler(column).Sum(match => match.Heat));
 
     protected override IEnumerable<Subproblem> Subproblems(CancellationToken cancellationToken) =>
         Cascade.SelectMany(cascade => cascade.Sequences(Problem.Components.Count, cancellationToken));
@@ -52,13 +56,16 @@ internal sealed partial class HeatedColumn(ColumnOption[] options, Mixtures mixt
 
     [Constraint] Constraint AboveColdestUtility => CondenserTemperature >= range.Coldest;
     [Constraint] Constraint BelowHottestUtility => ReboilerTemperature <= range.Hottest;
-    [Disjunction] public HeatedColumnSplit[] Splits => field ??= [.. options.Select(option => new HeatedColumnSplit(this, option.Split, mixtures, range))];
+    [Disjunction]
+    public HeatedColumnSplit[] Splits =>
+        field ??= [.. options.Select(option => new HeatedColumnSplit(this, option.Split, mixtures, range))];
 
     [Cost] Expr Cost => Capital;
 }
 
 [Task]
-internal sealed partial class HeatedColumnSplit(HeatedColumn column, Split split, Mixtures mixtures, TemperatureRange range) : Separation(split, mixtures)
+internal sealed partial class HeatedColumnSplit(HeatedColumn column, Split split, Mixtures mixtures, TemperatureRange range)
+    : Separation(split, mixtures)
 {
     public HeatedColumn Column => column;
 
@@ -68,10 +75,12 @@ internal sealed partial class HeatedColumnSplit(HeatedColumn column, Split split
     IEnumerable<Constraint> LowestPressure => Split.CondenserTemperature is { } floor ? [column.CondenserTemperature >= floor] : [];
 
     [Constraint]
-    Constraint Sizing => column.Capital == Split.FixedCost * column.CondenserTemperature / range.PricedAt(Split) + Split.VariableCost * Feed;
+    Constraint Sizing =>
+        column.Capital == Split.FixedCost * column.CondenserTemperature / range.PricedAt(Split) + Split.VariableCost * Feed;
 
     [Constraint]
-    Constraint TemperatureDifference => column.ReboilerTemperature == column.CondenserTemperature + Split.TemperatureDifference.GetValueOrDefault();
+    Constraint TemperatureDifference =>
+        column.ReboilerTemperature == column.CondenserTemperature + Split.TemperatureDifference.GetValueOrDefault();
 }
 
 /// <summary>A heat exchanger, which carries out exactly one of its matches while it is on.</summary>

@@ -37,7 +37,8 @@ internal sealed partial class HeatStn : DistillationModel
 
 /// <summary>The split that is on between two neighbouring components. Those that are off add 0 to each sum.</summary>
 [Block]
-internal sealed partial class CutPosition(HeatedSplit[] splits, IReadOnlyList<Component> components, TemperatureRange range) : Block, IHeatedColumn
+internal sealed partial class CutPosition(HeatedSplit[] splits, IReadOnlyList<Component> components, TemperatureRange range)
+    : Block, IHeatedColumn
 {
     IReadOnlyList<Separation> IHeatedColumn.Tasks => splits;
 

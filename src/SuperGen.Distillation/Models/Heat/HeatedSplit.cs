@@ -2,7 +2,8 @@ namespace SuperGen.Distillation.Models;
 
 /// <summary>A split with a column of its own, whose pressure sets its temperatures and its cost.</summary>
 [Task]
-internal sealed partial class HeatedSplit(Split split, Mixtures mixtures, TemperatureRange range) : Separation(split, mixtures), IHeatedColumn
+internal sealed partial class HeatedSplit(Split split, Mixtures mixtures, TemperatureRange range)
+    : Separation(split, mixtures), IHeatedColumn
 {
     IReadOnlyList<Separation> IHeatedColumn.Tasks => [this];
 
@@ -13,7 +14,10 @@ internal sealed partial class HeatedSplit(Split split, Mixtures mixtures, Temper
 
     [Constraint] Constraint HeatBalance => Duty == Split.HeatDuty * Feed;
     [Constraint] Constraint Sizing => Capital == Split.FixedCost * CondenserTemperature / range.PricedAt(Split) + Split.VariableCost * Feed;
-    [Constraint] Constraint TemperatureDifference => ReboilerTemperature == CondenserTemperature + Split.TemperatureDifference.GetValueOrDefault();
+
+    [Constraint]
+    Constraint TemperatureDifference => ReboilerTemperature == CondenserTemperature + Split.TemperatureDifference.GetValueOrDefault();
+
     [Constraint] Constraint AboveColdestUtility => CondenserTemperature >= range.Coldest;
 
     [Constraint]

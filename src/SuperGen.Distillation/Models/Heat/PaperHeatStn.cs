@@ -24,8 +24,11 @@ internal sealed partial class PaperHeatStn : DistillationModel
     [Task] Cooling[] Coolings => matches.Coolings;
     [Task] Heating[] Heatings => matches.Heatings;
 
-    [Constraint] IEnumerable<Constraint> Condensers => Splits.Select(split => split.Duty == matches.AtCondenser(split).Sum(match => match.Heat));
-    [Constraint] IEnumerable<Constraint> Reboilers => Splits.Select(split => split.Duty == matches.AtReboiler(split).Sum(match => match.Heat));
+    [Constraint]
+    IEnumerable<Constraint> Condensers => Splits.Select(split => split.Duty == matches.AtCondenser(split).Sum(match => match.Heat));
+
+    [Constraint]
+    IEnumerable<Constraint> Reboilers => Splits.Select(split => split.Duty == matches.AtReboiler(split).Sum(match => match.Heat));
 
     [Logic] IEnumerable<Proposition> OneSplitPerCut => Splits.ByCut().Select(position => Logic.Exactly(1, position));
 

@@ -12,10 +12,13 @@ internal sealed class PossibleMatches
     public PossibleMatches(IReadOnlyList<IHeatedColumn> columns, TemperatureRange range, double? maxHeat = null)
     {
         var most = columns.ToDictionary(column => column, column => maxHeat ?? column.Tasks.Max(task => task.FullDuty));
-        Pairs = [.. columns.SelectMany((first, index) => columns.Skip(index + 1), (first, second) => new[] { Between(first, second), Between(second, first) })];
+        Pairs = [.. columns.SelectMany(
+            (first, index) => columns.Skip(index + 1), (first, second) => new[] { Between(first, second), Between(second, first) })];
         Exchanges = [.. Pairs.SelectMany(pair => pair)];
-        Coolings = [.. columns.SelectMany(_ => range.ColdUtilities, (column, utility) => new Cooling(column, utility, range.Approach, most[column]))];
-        Heatings = [.. columns.SelectMany(_ => range.HotUtilities, (column, utility) => new Heating(column, utility, range.Approach, most[column]))];
+        Coolings = [.. columns.SelectMany(
+            _ => range.ColdUtilities, (column, utility) => new Cooling(column, utility, range.Approach, most[column]))];
+        Heatings = [.. columns.SelectMany(
+            _ => range.HotUtilities, (column, utility) => new Heating(column, utility, range.Approach, most[column]))];
         leaving = Exchanges.Select(match => (match.Giver, (Match)match)).Concat(Coolings.Select(match => (match.Column, (Match)match)))
             .ToLookup(end => end.Item1, end => end.Item2);
         entering = Exchanges.Select(match => (match.Taker, (Match)match)).Concat(Heatings.Select(match => (match.Column, (Match)match)))

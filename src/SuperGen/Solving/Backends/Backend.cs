@@ -54,8 +54,10 @@ internal static class Backend
     /// <summary>What two runs on one MILP claim together, where the first was cut short.</summary>
     public static Claim BetterOf(Claim first, Claim second)
     {
-        var keepsFirst = first.Columns is not null && (second.Columns is null || (second.Status == ClaimStatus.Feasible && first.Cost < second.Cost));
-        return (keepsFirst ? first with { Reason = second.Reason ?? first.Reason } : second) with { Bound = Math.Max(first.Bound, second.Bound) };
+        var keepsFirst = first.Columns is not null
+            && (second.Columns is null || (second.Status == ClaimStatus.Feasible && first.Cost < second.Cost));
+        var kept = keepsFirst ? first with { Reason = second.Reason ?? first.Reason } : second;
+        return kept with { Bound = Math.Max(first.Bound, second.Bound) };
     }
 
     /// <returns>Null where the MILP is no <see cref="LargeLp"/>, or HiGHS has no answer that the chosen solver need not confirm.</returns>
@@ -64,7 +66,8 @@ internal static class Backend
         if (!LargeLp.Describes(matrix, settings))
             return null;
         var claim = Run(matrix, settings with { Solver = Solver.Highs, Threads = 1 }, clock, start);
-        return settings.Solver == Solver.Highs || claim.Status is ClaimStatus.Optimal or ClaimStatus.Feasible or ClaimStatus.Stopped ? claim : null;
+        var needsNoConfirming = claim.Status is ClaimStatus.Optimal or ClaimStatus.Feasible or ClaimStatus.Stopped;
+        return needsNoConfirming || settings.Solver == Solver.Highs ? claim : null;
     }
 
     private static Claim RelaxationFirst(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start)
@@ -88,7 +91,8 @@ internal static class Backend
     }
 
     private static bool IsWhole(SparseMilp matrix, Claim claim) =>
-        claim.Columns!.Where((_, column) => matrix.Columns[column].IsInteger).All(value => Math.Abs(value - Math.Round(value)) <= Tolerances.Integrality);
+        claim.Columns!.Where((_, column) => matrix.Columns[column].IsInteger)
+            .All(value => Math.Abs(value - Math.Round(value)) <= Tolerances.Integrality);
 
     /// <summary>SCIP has been seen to run for ever on an LP that is unbounded.</summary>
     private static Claim? UnboundedRelaxation(SparseMilp matrix, SolveClock clock) =>
@@ -106,7 +110,9 @@ internal static class Backend
                 return new(ClaimStatus.Infeasible);
         }
 
-        return matrix.Columns.Count > 0 ? null : new(ClaimStatus.Optimal, [], matrix.Offset, matrix.Offset) { Duals = new double[matrix.Rows.Count] };
+        return matrix.Columns.Count > 0
+            ? null
+            : new(ClaimStatus.Optimal, [], matrix.Offset, matrix.Offset) { Duals = new double[matrix.Rows.Count] };
     }
 
     private static bool CanRunAway(SparseMilp matrix)

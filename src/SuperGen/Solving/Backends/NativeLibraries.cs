@@ -23,5 +23,6 @@ internal static class NativeLibraries
     }
 
     /// <summary>The address of a function in a library that is loaded, or 0.</summary>
-    public static nint Export(string name, string function) => NativeLibrary.TryGetExport(Loaded[name], function, out var address) ? address : 0;
+    public static nint Export(string name, string function) =>
+        NativeLibrary.TryGetExport(Loaded[name], function, out var address) ? address : 0;
 }

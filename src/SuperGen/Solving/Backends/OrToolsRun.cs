@@ -56,8 +56,11 @@ internal static class OrToolsRun
         }
     }
 
-    /// <summary>OR-Tools has no callbacks here, but SCIP goes on from a node limit. Between two nodes it can be asked, and set anew.</summary>
-    private static NativeSolver.ResultStatus SolveInSlices(LoadedMilp loaded, EffortPlan plan, MPSolverParameters parameters, SolveClock clock)
+    /// <summary>
+    /// OR-Tools has no callbacks here, but SCIP goes on from a node limit. Between two nodes it can be asked, and set anew.
+    /// </summary>
+    private static NativeSolver.ResultStatus SolveInSlices(
+        LoadedMilp loaded, EffortPlan plan, MPSolverParameters parameters, SolveClock clock)
     {
         var reports = clock.ReportsProgress && !plan.Settings.IgnoresObjective;
         var (solver, nodes, step) = (loaded.Solver, 0L, 1L);
@@ -80,7 +83,8 @@ internal static class OrToolsRun
         }
     }
 
-    private static Claim Read(LoadedMilp loaded, NativeSolver.ResultStatus status, SolverSettings settings, SolveClock clock, bool withDuals)
+    private static Claim Read(
+        LoadedMilp loaded, NativeSolver.ResultStatus status, SolverSettings settings, SolveClock clock, bool withDuals)
     {
         switch (status)
         {

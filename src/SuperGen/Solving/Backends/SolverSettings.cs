@@ -49,7 +49,8 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
         _ => "Gurobi",
     };
 
-    public string Unavailable => $"{Name} is not installed, or has no licence. Install it and set GUROBI_HOME, or choose SCIP, HiGHS or CBC.";
+    public string Unavailable =>
+        $"{Name} is not installed, or has no licence. Install it and set GUROBI_HOME, or choose SCIP, HiGHS or CBC.";
 
     /// <param name="size">The rows and columns to come. GLOP can cycle on badly scaled numbers, so its steps are limited by them.</param>
     /// <returns>Null where the solver is not installed.</returns>
@@ -87,7 +88,8 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
     }
 
     private static bool MayHaveGurobi() => Environment.GetEnvironmentVariable("GUROBI_HOME") is not null
-        || GurobiParents.Any(folder => Directory.Exists(folder) && Directory.EnumerateDirectories(folder, "gurobi*", new EnumerationOptions()).Any());
+        || GurobiParents.Any(
+            folder => Directory.Exists(folder) && Directory.EnumerateDirectories(folder, "gurobi*", new EnumerationOptions()).Any());
 
     private List<string> Parameters(long workLimit) => Solver switch
     {

@@ -21,7 +21,8 @@ internal sealed class Decomposition(Search search, DisjunctiveProgram program)
     /// <param name="whole">The program's MILP, if it has been written already.</param>
     public Outcome Best(double[]? start, Formulation? whole = null)
     {
-        if (search.Options is { TuneSolver: true, Objective: null } && IsSettledBySubproblems())
+        var applies = search.Options is { TuneSolver: true, Objective: null } && program.Definitions.Count == 0;
+        if (applies && IsSettledBySubproblems())
         {
             search.Report(Bound, best.Design!.Cost);
             return new(SolveStatus.Optimal, best.Design, Bound);
@@ -32,7 +33,8 @@ internal sealed class Decomposition(Search search, DisjunctiveProgram program)
         if (outcome.Status is not (SolveStatus.Feasible or SolveStatus.Stopped) || best.Design is not { } found)
             return outcome;
         var design = outcome.Design?.Cost < found.Cost ? outcome.Design : found;
-        return outcome with { Status = SolveStatus.Feasible, Design = design, Bound = Math.Min(Math.Max(outcome.Bound, Bound), design.Cost) };
+        var bound = Math.Min(Math.Max(outcome.Bound, Bound), design.Cost);
+        return outcome with { Status = SolveStatus.Feasible, Design = design, Bound = bound };
     }
 
     private bool IsSettledBySubproblems()

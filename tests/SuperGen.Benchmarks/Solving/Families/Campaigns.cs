@@ -31,7 +31,9 @@ internal sealed partial class GradePlan(Grade grade) : Block
 
     [State] State[] Weeks { get; } = [.. grade.Orders.Select(order => State.Product(min: order, max: order))];
     [Task] public Campaign[] Runs => field ??= [.. Weeks.Select(week => new Campaign(week, grade.Changeover))];
-    [Task(Permanent = true)] Transfer[] Stock => field ??= [.. Weeks.Zip(Weeks.Skip(1), (now, next) => new Transfer(now, next, grade.Holding))];
+    [Task(Permanent = true)]
+    Transfer[] Stock =>
+        field ??= [.. Weeks.Zip(Weeks.Skip(1), (now, next) => new Transfer(now, next, grade.Holding))];
     [Equipment] Installed Tank { get; } = new(grade.TankPrice, largest: 500);
 
     [Constraint] IEnumerable<Constraint> Fits => Stock.Select(stock => stock.In <= Tank.Size);

@@ -19,5 +19,6 @@ internal sealed class Draw(int seed)
 
     public static T[] Many<T>(int count, Func<int, T> make) => [.. Enumerable.Range(0, count).Select(make)];
 
-    private static double Typed(double value) => Math.Round(value, Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(value) + 1e-9)), 0, 9));
+    private static double Typed(double value) =>
+        Math.Round(value, Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(value) + 1e-9)), 0, 9));
 }

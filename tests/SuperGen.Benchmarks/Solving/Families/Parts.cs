@@ -18,7 +18,9 @@ internal sealed partial class Installed(double price, double largest) : Block
     private static readonly double[] Breakpoints = [0.02, 0.1, 0.3, 0.6, 1];
 
     [Variable] public Var Size { get; } = new();
-    [Block] Piecewise Capital => field ??= new(Size, size => price * Math.Pow(size / largest, 0.6), Breakpoints.Select(share => share * largest));
+
+    [Block]
+    Piecewise Capital => field ??= new(Size, size => price * Math.Pow(size / largest, 0.6), Breakpoints.Select(share => share * largest));
 
     [Cost] Expr Cost => Capital.Value;
 }

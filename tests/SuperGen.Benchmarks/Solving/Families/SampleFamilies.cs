@@ -42,5 +42,6 @@ internal static class SampleFamilies
     public static Model ColumnsAsSen(int components, Draw draw) => Heated(components, draw, DistillationLayout.Sen);
 
     private static DistillationModel Heated(int components, Draw draw, DistillationLayout layout) =>
-        DistillationModel.Create(RandomProblems.Make(components, draw.Whole(1, 1_000_000)), new() { Layout = layout, HeatIntegration = true });
+        DistillationModel.Create(
+            RandomProblems.Make(components, draw.Whole(1, 1_000_000)), new() { Layout = layout, HeatIntegration = true });
 }

@@ -5,7 +5,10 @@ namespace SuperGen.Benchmarks.Solving;
 internal sealed partial class SeasonalSite(Technology[] technologies, Market[] markets) : Model
 {
     [Block] Season[] Seasons { get; } = [.. markets.Select(market => new Season(technologies, market, 1.0 / markets.Length))];
-    [Equipment] Installed[] Plants { get; } = [.. technologies.Select(kind => new Installed(kind.Price, kind.Largest) { Name = kind.Name })];
+
+    [Equipment]
+    Installed[] Plants { get; } = [.. technologies.Select(kind => new Installed(kind.Price, kind.Largest) { Name = kind.Name })];
+
     [Equipment] Reservoir Tank => field ??= new([.. Seasons.Select(season => season.Pools["methanol"])], price: 1.1e6, largest: 40_000);
     [Equipment] Reservoir Cavern => field ??= new([.. Seasons.Select(season => season.Pools["hydrogen"])], price: 3.1e6, largest: 5_000);
 
@@ -36,7 +39,8 @@ internal sealed record Technology(string Name, double Price, double Largest, par
         new("scrubber", 5e6, 250_000, ("flue gas", -1.1), ("steam", -1.5), ("power", -0.05), ("CO2", 1)),
         new("air capture", 19e6, 250_000, ("steam", -2.6), ("power", -0.35), ("CO2", 1)),
         new("quench loop", 7e6, 300_000, ("hydrogen", -0.131), ("CO2", -0.95), ("power", -0.33), ("crude", 1), ("purge", 0.011)),
-        new("tubular loop", 9e6, 300_000, ("hydrogen", -0.126), ("CO2", -0.92), ("power", -0.28), ("crude", 1), ("purge", 0.006), ("steam", 0.5)),
+        new("tubular loop", 9e6, 300_000,
+            ("hydrogen", -0.126), ("CO2", -0.92), ("power", -0.28), ("crude", 1), ("purge", 0.006), ("steam", 0.5)),
         new("still", 1.6e6, 200_000, ("crude", -1.56), ("steam", -1.2), ("methanol", 1), ("effluent", 0.56)),
         new("heat pump still", 2.7e6, 200_000, ("crude", -1.56), ("power", -0.14), ("methanol", 1), ("effluent", 0.56)),
         new("gas boiler", 0.7e6, 600_000, ("gas", -0.75), ("water", -0.1), ("steam", 1)),

@@ -39,7 +39,8 @@ internal sealed partial class Battery(State[] power) : Block
     [Outlet] Flow[] Discharge { get; } = [.. power.Select(hour => new Flow(hour))];
 
     [Constraint]
-    IEnumerable<Constraint> Balance => Level.Select((level, hour) => Level[(hour + 1) % Level.Length] == level + 0.9 * Charge[hour] - Discharge[hour]);
+    IEnumerable<Constraint> Balance =>
+        Level.Select((level, hour) => Level[(hour + 1) % Level.Length] == level + 0.9 * Charge[hour] - Discharge[hour]);
 
     [Constraint]
     IEnumerable<Constraint> Fits => Level.Select((level, hour) => level <= Size && Charge[hour] <= Size / 4 && Discharge[hour] <= Size / 4);

@@ -14,8 +14,10 @@ internal sealed partial class UtilityPlant(MachineType[] types, Demand[] demands
     /// <summary>There are two alike of each type.</summary>
     public static UtilityPlant Make(int periods, Draw draw)
     {
-        var boilers = Draw.Many(2, _ => new MachineType(draw.Between(30, 60), draw.Near(0.25), 0, draw.Near(40), draw.Near(60), draw.Near(3)));
-        var engines = Draw.Many(2, _ => new MachineType(draw.Between(15, 35), draw.Near(0.55), draw.Near(0.8), draw.Near(75), draw.Near(110), draw.Near(9)));
+        var boilers =
+            Draw.Many(2, _ => new MachineType(draw.Between(30, 60), draw.Near(0.25), 0, draw.Near(40), draw.Near(60), draw.Near(3)));
+        var engines = Draw.Many(
+            2, _ => new MachineType(draw.Between(15, 35), draw.Near(0.55), draw.Near(0.8), draw.Near(75), draw.Near(110), draw.Near(9)));
         return new(
             [.. boilers.Concat(engines).SelectMany(type => new[] { type, type })],
             Draw.Many(periods, _ => new Demand(draw.Between(12, 100), draw.Between(10, 60), draw.Between(50, 140))));
@@ -24,13 +26,16 @@ internal sealed partial class UtilityPlant(MachineType[] types, Demand[] demands
 
 internal sealed record Demand(double Heat, double Power, double PowerPrice);
 
-internal sealed record MachineType(double Largest, double Turndown, double PowerPerHeat, double FuelPrice, double Charge, double PricePerSize);
+internal sealed record MachineType(
+    double Largest, double Turndown, double PowerPerHeat, double FuelPrice, double Charge, double PricePerSize);
 
 [Equipment]
 internal sealed partial class Machine(MachineType type, State[] heat, State[] power) : Block
 {
     [Variable] public Var Size { get; } = new(min: 0.2 * type.Largest, max: type.Largest);
-    [Task] Firing[] Runs => field ??= [.. heat.Select((_, period) => new Firing(this, type, heat[period], power[period], 1.0 / heat.Length))];
+
+    [Task]
+    Firing[] Runs => field ??= [.. heat.Select((_, period) => new Firing(this, type, heat[period], power[period], 1.0 / heat.Length))];
 
     [Cost] Expr Capital => type.Charge + type.PricePerSize * Size;
 }

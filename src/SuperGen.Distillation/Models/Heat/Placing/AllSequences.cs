@@ -3,7 +3,8 @@ namespace SuperGen.Distillation.Models;
 /// <summary>Every way to take the whole feed apart with some splits.</summary>
 internal sealed class AllSequences(IEnumerable<Piece> pieces, int components)
 {
-    private readonly ILookup<(int First, int Last), Piece> byFeed = pieces.ToLookup(piece => (piece.Task.Split.First, piece.Task.Split.Last));
+    private readonly ILookup<(int First, int Last), Piece> byFeed =
+        pieces.ToLookup(piece => (piece.Task.Split.First, piece.Task.Split.Last));
 
     /// <summary>Found without listing them.</summary>
     public double Count()

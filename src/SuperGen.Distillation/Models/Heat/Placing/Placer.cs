@@ -59,7 +59,9 @@ internal sealed class Placer(Piece[] pieces, Tariff tariff, Budget budget)
         for (var step = 0; step < tariff.Hot.Length; step++)
             raised[step] = Math.Max(peaks[step], LoadAbove(Math.Max(level, tariff.Hot[step].Level)));
         for (var step = tariff.Hot.Length; step < peaks.Length; step++)
-            raised[step] = level < tariff.Cold[step - tariff.Hot.Length].Level - Slack ? Math.Max(peaks[step], LoadAbove(level)) : peaks[step];
+            raised[step] = level < tariff.Cold[step - tariff.Hot.Length].Level - Slack
+                ? Math.Max(peaks[step], LoadAbove(level))
+                : peaks[step];
     }
 
     /// <summary>The duty of the placed pieces that reach past a level.</summary>

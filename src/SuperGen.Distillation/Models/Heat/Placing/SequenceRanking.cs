@@ -14,10 +14,13 @@ internal sealed class SequenceRanking
     private SequenceRanking(Tariff tariff, Budget budget) => (this.tariff, this.budget) = (tariff, budget);
 
     /// <returns>Each sequence with a cost that only earlier ones are below. The list may end before all are in it.</returns>
-    public static IEnumerable<(Placement Placement, double LeastCost)> Of(Separation[] tasks, int components, TemperatureRange range, CancellationToken cancellation)
+    public static IEnumerable<(Placement Placement, double LeastCost)> Of(
+        Separation[] tasks, int components, TemperatureRange range, CancellationToken cancellation)
     {
         var sequences = new AllSequences(tasks.Select(task => Piece.Of(task, range)), components);
-        return components < 2 || sequences.Count() > MostSequences ? [] : new SequenceRanking(new(range), new(cancellation)).Rank(sequences);
+        return components < 2 || sequences.Count() > MostSequences
+            ? []
+            : new SequenceRanking(new(range), new(cancellation)).Rank(sequences);
     }
 
     private IEnumerable<(Placement, double)> Rank(AllSequences sequences)
@@ -65,7 +68,8 @@ internal sealed class SequenceRanking
     }
 
     private void SortOpen() =>
-        open = [.. open.Where(candidate => double.IsFinite(candidate.Bound)).OrderBy(candidate => (candidate.Bound, candidate.Placement is null))];
+        open = [.. open.Where(candidate => double.IsFinite(candidate.Bound))
+            .OrderBy(candidate => (candidate.Bound, candidate.Placement is null))];
 
     private sealed class Candidate(Piece[] pieces)
     {

@@ -15,11 +15,15 @@ internal sealed class Tariff
             new(double.NegativeInfinity, hot[0].Price + cold[0].Price),
             .. hot.Zip(hot.Skip(1), (cheap, dear) => new Surcharge(TemperatureRange.TemperatureOf(cheap), dear.Price - cheap.Price)),
         ];
-        Cold = [.. cold.Zip(cold.Skip(1), (cheap, dear) => new Surcharge(TemperatureRange.TemperatureOf(cheap) + range.Approach, dear.Price - cheap.Price))];
+        Cold = [.. cold.Zip(cold.Skip(1), (cheap, dear) =>
+            new Surcharge(TemperatureRange.TemperatureOf(cheap) + range.Approach, dear.Price - cheap.Price))];
         Top = range.Hottest + range.Approach;
     }
 
-    /// <summary>Paid on the largest load above each level, from the lowest up. The first is the price of the cheapest heating and cooling.</summary>
+    /// <summary>
+    /// Paid on the largest load above each level, from the lowest up. The first is the price of the cheapest heating and
+    /// cooling.
+    /// </summary>
     public Surcharge[] Hot { get; }
 
     /// <summary>Paid on the largest load below each level.</summary>

@@ -48,7 +48,8 @@ internal sealed partial class HeatCascade : Block
     public IEnumerable<Subproblem> Sequences(int components, CancellationToken cancellation) =>
         from found in SequenceRanking.Of(tasks, components, range, cancellation)
         let splits = Logic.All(found.Placement.Pieces.Select(piece => piece.Task))
-        select new Subproblem(splits, found.LeastCost, Logic.All(matches.All.Select(match => found.Placement.Allows(match, range) ? match : !match)));
+        select new Subproblem(
+            splits, found.LeastCost, Logic.All(matches.All.Select(match => found.Placement.Allows(match, range) ? match : !match)));
 }
 
 /// <summary>

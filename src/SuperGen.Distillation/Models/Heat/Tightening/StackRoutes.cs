@@ -13,7 +13,8 @@ internal sealed partial class StackRoutes(
 
     /// <summary>The heat that passes through all the columns of a stack, and no others.</summary>
     [Variable]
-    Dictionary<ColumnStack, Var> Heat { get; } = stacks.ToDictionary(stack => stack, stack => new Var(max: stack.Tasks.Min(task => task.FullDuty)));
+    Dictionary<ColumnStack, Var> Heat { get; } =
+        stacks.ToDictionary(stack => stack, stack => new Var(max: stack.Tasks.Min(task => task.FullDuty)));
 
     [Constraint]
     IEnumerable<Constraint> Duties => through.Select(task => task.Sum(stack => Heat[stack]) == task.Key.FullDuty * task.Key.Binary);

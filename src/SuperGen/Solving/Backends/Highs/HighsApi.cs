@@ -14,7 +14,8 @@ internal static unsafe partial class HighsApi
     /// <summary>Null where the library can be used. Ask before any other call.</summary>
     public static string? WhyUnavailable => Fault.Value;
 
-    private static string FileName => OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1";
+    private static string FileName =>
+        OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1";
 
     [LibraryImport(Name)]
     public static partial nint Highs_create();

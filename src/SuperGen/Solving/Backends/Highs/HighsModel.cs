@@ -37,7 +37,8 @@ internal sealed class HighsModel : IDisposable
     public bool Load(SparseMilp matrix, bool withObjective)
     {
         var (columns, rows) = (matrix.Columns.Span.ToArray(), matrix.Rows.Span.ToArray());
-        var (starts, indexes, coefficients) = (new List<int>(rows.Length), new List<int>(matrix.Terms.Count), new List<double>(matrix.Terms.Count));
+        var (starts, indexes, coefficients) =
+            (new List<int>(rows.Length), new List<int>(matrix.Terms.Count), new List<double>(matrix.Terms.Count));
         foreach (var row in rows)
         {
             starts.Add(indexes.Count);

@@ -20,7 +20,10 @@ internal static class HighsRun
         if (!clock.Cancellation.CanBeCanceled)
             return Solve(matrix, settings, clock, start, watch);
         var run = Task.Factory.StartNew(
-            () => Solve(matrix, settings, clock, start, watch), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Solve(matrix, settings, clock, start, watch),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
         var ended = ((IAsyncResult)run).AsyncWaitHandle;
         WaitHandle.WaitAny([ended, clock.Cancellation.WaitHandle]);
         return ended.WaitOne(Patience) ? run.GetAwaiter().GetResult() : watch.Known with { Reason = clock.StopReason };
@@ -58,7 +61,8 @@ internal static class HighsRun
             (HighsStatus.Unbounded, _) => new(ClaimStatus.Unbounded),
             (HighsStatus.TimeLimit or HighsStatus.Interrupted, { } columns) =>
                 new(ClaimStatus.Feasible, columns, model.Cost, bound) { Reason = clock.StopReason },
-            (HighsStatus.TimeLimit or HighsStatus.Interrupted, null) => new(ClaimStatus.Stopped, Bound: bound) { Reason = clock.StopReason },
+            (HighsStatus.TimeLimit or HighsStatus.Interrupted, null) =>
+                new(ClaimStatus.Stopped, Bound: bound) { Reason = clock.StopReason },
             _ => new(ClaimStatus.Failed) { Reason = $"HiGHS ended with the status {status}." },
         };
     }

@@ -43,11 +43,20 @@ internal sealed class Race(SolveClock clock) : IProgress<SolveProgress>, IDispos
 
     public void Dispose() => end.Dispose();
 
-    /// <summary>The chosen one, and then the others, those most unlike it first. After that they repeat with other random numbers.</summary>
+    /// <summary>
+    /// The chosen one, and then the others, those most unlike it first. After that they repeat with other random numbers.
+    /// </summary>
     private static IEnumerable<SolverSettings> Strategies(SolverSettings chosen)
     {
         var scip = chosen with { Solver = Solver.Scip };
-        SolverSettings[] kinds = [chosen, chosen with { Solver = Solver.Highs }, scip, scip with { Effort = Effort.Thorough }, scip with { Effort = Effort.Untuned }];
+        SolverSettings[] kinds =
+        [
+            chosen,
+            chosen with { Solver = Solver.Highs },
+            scip,
+            scip with { Effort = Effort.Thorough },
+            scip with { Effort = Effort.Untuned },
+        ];
         return from seed in Enumerable.InfiniteSequence(0, 1)
                from kind in kinds.Distinct()
                select kind with { Seed = seed };
@@ -58,7 +67,8 @@ internal sealed class Race(SolveClock clock) : IProgress<SolveProgress>, IDispos
         var isOver = true;
         try
         {
-            var claim = Backend.Run(matrix, settings, new(clock.Remaining, maximizes: false, clock.ReportsProgress ? this : null, end.Token), start);
+            var claim = Backend.Run(
+                matrix, settings, new(clock.Remaining, maximizes: false, clock.ReportsProgress ? this : null, end.Token), start);
 
             // The checks that follow know how far the chosen solver's "infeasible" can be trusted.
             isOver = claim.Status == ClaimStatus.Optimal || (isChosen && claim.Status is ClaimStatus.Infeasible or ClaimStatus.Unbounded);
@@ -77,8 +87,10 @@ internal sealed class Race(SolveClock clock) : IProgress<SolveProgress>, IDispos
     private Claim Together(Claim[] claims)
     {
         var cheapest = claims.Where(claim => claim.Columns is not null).MinBy(claim => claim.Cost);
+        if (proof is { Status: not ClaimStatus.Unbounded } && cheapest is not null)
+            return proof with { Columns = cheapest.Columns, Cost = cheapest.Cost };
         if (proof is not null)
-            return proof.Status == ClaimStatus.Unbounded || cheapest is null ? proof : proof with { Columns = cheapest.Columns, Cost = cheapest.Cost };
+            return proof;
         if (!claims.Any(claim => claim.Status is ClaimStatus.Feasible or ClaimStatus.Stopped))
             return claims[0];
         return (cheapest ?? new(ClaimStatus.Stopped)) with { Bound = claims.Max(claim => claim.Bound), Reason = clock.StopReason };
