@@ -44,7 +44,8 @@ public static class ModelCommand
         // The first word chooses. As subcommands of one root, sweep and init would each need the root's DATA before their names.
         Command root = args switch
         {
-            ["sweep", ..] => new(application.Name) { SweepCommand.Create([application], InputName, CommandLineOf, ThisProgram.Given(args)) },
+            ["sweep", ..] =>
+                new(application.Name) { SweepCommand.Create([application], InputName, CommandLineOf, ThisProgram.Given(args)) },
             ["init", ..] when application.Starter is not null => new(application.Name) { InitCommand.Create([application], CommandLineOf) },
             _ => SolveCommand.Create(application.Name, Describe(application), InputName, application),
         };

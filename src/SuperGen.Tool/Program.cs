@@ -7,7 +7,8 @@ namespace SuperGen.Tool;
 internal static class Program
 {
     /// <summary>Runs the command line, on the console unless writers are given.</summary>
-    public static int Run(IReadOnlyList<string> args, TextWriter? output = null, TextWriter? error = null, CancellationToken cancellationToken = default)
+    public static int Run(
+        IReadOnlyList<string> args, TextWriter? output = null, TextWriter? error = null, CancellationToken cancellationToken = default)
     {
         // Distillation is last, so it gets the sweeps whose input no other application recognizes.
         var suite = new CommandSuite("supergen", "Process synthesis from tables.", new NetworkApplication(), new DistillApplication());

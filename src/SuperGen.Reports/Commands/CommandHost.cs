@@ -42,7 +42,8 @@ internal static class CommandHost
                 terminal.WriteJson(json => JsonAnswer.WriteEmpty(json, "stopped", "reason", "The run was interrupted."));
             return ExitCodes.Stopped;
         }
-        catch (Exception fault) when (fault is BadInputException or TableException or ModelException or IOException or UnauthorizedAccessException)
+        catch (Exception fault)
+            when (fault is BadInputException or TableException or ModelException or IOException or UnauthorizedAccessException)
         {
             return Fail(terminal, fault.Message, wantsJson);
         }
@@ -70,7 +71,8 @@ internal static class CommandHost
 
         // An unknown option may have been taken for an argument, which leaves the real argument over.
         var command = parse.CommandResult.Command;
-        unknown = parse.CommandResult.Tokens.Select(token => token.Value).FirstOrDefault(text => text.StartsWith("--", StringComparison.Ordinal)) ?? unknown;
+        unknown = parse.CommandResult.Tokens.Select(token => token.Value)
+            .FirstOrDefault(text => text.StartsWith("--", StringComparison.Ordinal)) ?? unknown;
         var known = command.Options.Concat<Symbol>(command.Subcommands).Where(symbol => !symbol.Hidden).Select(symbol => symbol.Name);
         var advice = Spelling.Nearest(unknown, known, onlyIfClose: true) is { } nearest ? $"Did you mean '{nearest}'?" : "See --help.";
         return $"'{unknown}' is not expected here. {advice}";

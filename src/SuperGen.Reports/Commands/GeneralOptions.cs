@@ -25,10 +25,18 @@ internal sealed class GeneralOptions
     private readonly Option<Solver?> solver = CommandOption.Choice<Solver>("--solver", "The MILP solver (default: scip).");
 
     private readonly Option<double?> timeLimit = CommandOption.Number(
-        "--time-limit", "Stop solving after this time, with the best design so far.", "SECONDS", value => value > 0, "a number of seconds above 0");
+        "--time-limit",
+        "Stop solving after this time, with the best design so far.",
+        "SECONDS",
+        value => value > 0,
+        "a number of seconds above 0");
 
     private readonly Option<double?> gap = CommandOption.Number(
-        "--gap", "Accept a design this near to the bound (default: 1e-6).", "FRACTION", value => value is >= 0 and <= 1, "a fraction from 0 to 1, such as 0.01 for 1%");
+        "--gap",
+        "Accept a design this near to the bound (default: 1e-6).",
+        "FRACTION",
+        value => value is >= 0 and <= 1,
+        "a fraction from 0 to 1, such as 0.01 for 1%");
 
     private readonly Option<double?> best = CommandOption.Number(
         "--best", "List the N best designs.", "N", value => value >= 1 && double.IsInteger(value), "a whole number, 1 or more");
@@ -39,17 +47,22 @@ internal sealed class GeneralOptions
     private readonly Option<string> pareto = new("--pareto")
     {
         HelpName = "RESULT",
-        Description = "Trace how the objective worsens as a named result is lowered, or raised (max:RESULT). --output FILE.csv and --report save it.",
+        Description =
+            "Trace how the objective worsens as a named result is lowered, or raised (max:RESULT). --output FILE.csv and --report save it.",
     };
 
     private readonly Option<double?> points = CommandOption.Count("--points", "The most points of --pareto (default: 20).", 2, MostPoints);
-    private readonly Option<string[]> limit = Many("--limit", "RESULT=VALUE", "Keep a named result at or below a value; with >= at or above it.");
+    private readonly Option<string[]> limit =
+        Many("--limit", "RESULT=VALUE", "Keep a named result at or below a value; with >= at or above it.");
     private readonly Option<bool> noTuning = CommandOption.Flag("--no-tuning", "Leave the solver's settings at its own defaults.");
     private readonly Option<bool> noReduce = CommandOption.Flag("--no-reduce", "Write the textbook reformulation, with nothing left out.");
     private readonly Option<string[]> count = Many("--count", "BLOCK", "Tell designs apart by these blocks alone. * matches any text.");
-    private readonly Option<string[]> forceOn = Many("--force-on", "BLOCK", "Also find the best design with this block on, and its extra cost.");
-    private readonly Option<string[]> forceOff = Many("--force-off", "BLOCK", "Also find the best design with this block off, and its extra cost.");
-    private readonly Option<bool> marginals = CommandOption.Flag("--marginals", "Show the marginal value of each constraint and state in the best design.");
+    private readonly Option<string[]> forceOn =
+        Many("--force-on", "BLOCK", "Also find the best design with this block on, and its extra cost.");
+    private readonly Option<string[]> forceOff =
+        Many("--force-off", "BLOCK", "Also find the best design with this block off, and its extra cost.");
+    private readonly Option<bool> marginals =
+        CommandOption.Flag("--marginals", "Show the marginal value of each constraint and state in the best design.");
     private readonly Option<bool> stats = CommandOption.Flag("--stats", "Show the MILP's size and its relaxation.");
     private readonly Option<bool> json = CommandOption.Flag("--json", "Print one JSON object and nothing else.");
     private readonly Option<string[]> export =
@@ -58,8 +71,10 @@ internal sealed class GeneralOptions
     private readonly Option<string[]> output =
         Many("--output", "FILE.xlsx|FILE.csv", "Write the answer's tables as a workbook, or the front of --pareto as CSV.");
 
-    private readonly Option<string> report = new("--report") { HelpName = "FILE.html", Description = "Write a page with the flowsheet, costs and designs." };
-    private readonly Option<string[]> flowsheet = Many("--flowsheet", "FILE.svg|FILE.dot|FILE.mmd", "Write the flowsheet, with the best design highlighted.");
+    private readonly Option<string> report =
+        new("--report") { HelpName = "FILE.html", Description = "Write a page with the flowsheet, costs and designs." };
+    private readonly Option<string[]> flowsheet =
+        Many("--flowsheet", "FILE.svg|FILE.dot|FILE.mmd", "Write the flowsheet, with the best design highlighted.");
     private readonly Option<bool> designOnly = CommandOption.Flag("--design-only", "Leave what is off out of --flowsheet.");
 
     public GeneralOptions(Command command, OptionGroups groups = OptionGroups.All)
@@ -88,7 +103,9 @@ internal sealed class GeneralOptions
                 Reformulation = parse.GetValue(reformulation) ?? defaults.Reformulation,
                 Solver = parse.GetValue(solver) ?? defaults.Solver,
                 Gap = parse.GetValue(gap) ?? defaults.Gap,
-                TimeLimit = parse.GetValue(timeLimit) is { } seconds and < LongestLimit ? TimeSpan.FromSeconds(Math.Max(seconds, 0.001)) : null,
+                TimeLimit = parse.GetValue(timeLimit) is { } seconds and < LongestLimit
+                    ? TimeSpan.FromSeconds(Math.Max(seconds, 0.001))
+                    : null,
                 Threads = (int?)parse.GetValue(threads) ?? defaults.Threads,
                 TuneSolver = !parse.GetValue(noTuning),
                 Reduce = !parse.GetValue(noReduce),

@@ -4,7 +4,8 @@ using SuperGen.Reports.Results;
 namespace SuperGen.Reports.Commands;
 
 /// <summary>Builds a model and asks it every question in the settings.</summary>
-internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal terminal, SolveMonitor monitor, CancellationToken cancellationToken)
+internal sealed class Inquiry(
+    ModelInput input, RunSettings settings, Terminal terminal, SolveMonitor monitor, CancellationToken cancellationToken)
 {
     private readonly PresentedModel presented = input.CreateModel();
     private readonly List<string> warnings = [];
@@ -32,8 +33,13 @@ internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal t
         var relaxation = settings.Stats ? Relax(milp) : null;
         var solutions = Rank(milp, counted);
         var best = solutions[0];
-        var front = best.Status == SolveStatus.Optimal ? tradeoff?.Trace(model, milp, best, settings.Points, monitor, cancellationToken) : null;
-        var outcome = new Outcome(milp, front is { Points: [_, ..] points } ? [.. points.Select(point => point.Solution)] : solutions, presentation, labels)
+        var front = best.Status == SolveStatus.Optimal
+            ? tradeoff?.Trace(model, milp, best, settings.Points, monitor, cancellationToken)
+            : null;
+        if (front is { Points: [_, ..] points })
+            solutions = [.. points.Select(point => point.Solution)];
+
+        var outcome = new Outcome(milp, solutions, presentation, labels)
         {
             Counted = counted,
             Asked = settings.Best,
@@ -97,7 +103,8 @@ internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal t
     private WhatIf WhatIf(Milp milp, Solution best, Proposition forced)
     {
         monitor.Begin("Solving the forced design");
-        var question = string.Join(" and ", [.. settings.ForcedOn.Select(name => $"{name} on"), .. settings.ForcedOff.Select(name => $"{name} off")]);
+        var question =
+            string.Join(" and ", [.. settings.ForcedOn.Select(name => $"{name} on"), .. settings.ForcedOff.Select(name => $"{name} off")]);
         var design = best.Status == SolveStatus.Optimal && best[forced] ? best : milp.SolveForced(forced, monitor, cancellationToken);
         Warn(design.Warnings.Select(warning => warning.ToString()));
         if (design.Status != SolveStatus.Infeasible)
@@ -119,9 +126,11 @@ internal sealed class Inquiry(ModelInput input, RunSettings settings, Terminal t
     private Explanation Reworded(Explanation explanation, Milp milp)
     {
         var limits = string.Join(" and ", settings.Limits.Select(limit => limit.Resolved(milp.Structure)));
-        bool IsLimit(Cause cause) => cause.Path.StartsWith($"{nameof(SolveOptions)}.{nameof(SolveOptions.Subject)}", StringComparison.Ordinal);
+        bool IsLimit(Cause cause) =>
+            cause.Path.StartsWith($"{nameof(SolveOptions)}.{nameof(SolveOptions.Subject)}", StringComparison.Ordinal);
 
-        var causes = explanation.Causes.Select(cause => IsLimit(cause) ? cause with { Path = "--limit", Description = $"asks for {limits}" } : cause);
+        var causes = explanation.Causes.Select(
+            cause => IsLimit(cause) ? cause with { Path = "--limit", Description = $"asks for {limits}" } : cause);
         return presented.Presentation.Reword(new(explanation.Status, [.. causes.Distinct()], explanation.IsMinimal));
     }
 

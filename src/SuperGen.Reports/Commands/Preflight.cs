@@ -12,7 +12,8 @@ internal static class Preflight
         foreach (var path in settings.Outputs)
             CheckFile(path, "--output", ".xlsx", ".csv");
         if (settings.Pareto is null && settings.Outputs.Any(IsCsv))
-            throw new BadInputException("--output: a .csv file holds the front of --pareto. For the tables of an answer, name an .xlsx file.");
+            throw new BadInputException(
+                "--output: a .csv file holds the front of --pareto. For the tables of an answer, name an .xlsx file.");
         if (settings.Report is { } report)
             CheckFile(report, "--report", ".html", ".htm");
         if (settings is { DesignOnly: true, Flowsheets: [] })
@@ -57,7 +58,9 @@ internal static class Preflight
                 return "it is read-only.";
 
             // An existing file is replaced by one that is written beside it, so the folder must take a new file either way.
-            var probe = file.Exists || file.LinkTarget is not null ? Path.Combine(folder.FullName, Path.GetRandomFileName()) : file.FullName;
+            var probe = file.Exists || file.LinkTarget is not null
+                ? Path.Combine(folder.FullName, Path.GetRandomFileName())
+                : file.FullName;
             new FileStream(probe, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose).Dispose();
             return null;
         }

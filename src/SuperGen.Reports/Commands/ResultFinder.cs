@@ -13,7 +13,8 @@ internal static class ResultFinder
         [
             path => path == name,
             path => path.Equals(name, StringComparison.OrdinalIgnoreCase),
-            path => path.EndsWith($"[{name}]", StringComparison.OrdinalIgnoreCase) || path.EndsWith($".{name}", StringComparison.OrdinalIgnoreCase),
+            path => path.EndsWith($"[{name}]", StringComparison.OrdinalIgnoreCase)
+                || path.EndsWith($".{name}", StringComparison.OrdinalIgnoreCase),
         ];
         var matches = readings.Select(reading => results.Where(result => reading(result.Path)).ToArray());
         return matches.FirstOrDefault(found => found.Length > 0) switch

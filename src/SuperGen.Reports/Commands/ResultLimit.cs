@@ -19,7 +19,8 @@ internal sealed record ResultLimit(string Name, double Value, bool IsLeast)
 
         var number = text[(equals + 1)..].Trim();
         if (!double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
-            throw new BadInputException($"{Option} {text}: '{number}' is not a number. Write it with a point for decimals, and without a unit.");
+            throw new BadInputException(
+                $"{Option} {text}: '{number}' is not a number. Write it with a point for decimals, and without a unit.");
         return new(name, value, IsLeast: left.EndsWith('>'));
     }
 

@@ -32,5 +32,6 @@ internal sealed class SolveMonitor : IProgress<SolveProgress>, IDisposable
         line.Dispose();
     }
 
-    private void Show(string text) => line.Show(cancellationToken.IsCancellationRequested ? "Stopping  (Ctrl+C again quits at once)" : text);
+    private void Show(string text) =>
+        line.Show(cancellationToken.IsCancellationRequested ? "Stopping  (Ctrl+C again quits at once)" : text);
 }

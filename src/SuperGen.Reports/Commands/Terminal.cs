@@ -66,11 +66,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? width =
         foreach (var column in table.Columns)
         {
             var alignment = column.IsNumber ? Justify.Right : Justify.Left;
-            grid.AddColumn(new TableColumn(new Text(Format.Printable(column.Heading), bold)) { Alignment = alignment, NoWrap = column.IsNumber });
+            grid.AddColumn(
+                new TableColumn(new Text(Format.Printable(column.Heading), bold)) { Alignment = alignment, NoWrap = column.IsNumber });
         }
 
         // Text, unlike a plain string, is never read as markup.
-        string[][] rows = [.. table.Cells().Select(row => row.Select(cell => Format.Printable(cell.Text) + new string(' ', cell.Padding.Length)).ToArray())];
+        string[][] rows = [.. table.Cells()
+            .Select(row => row.Select(cell => Format.Printable(cell.Text) + new string(' ', cell.Padding.Length)).ToArray())];
         foreach (var row in rows)
             grid.AddRow(row.Select(cell => new Text(cell)));
 

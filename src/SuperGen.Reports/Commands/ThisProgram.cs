@@ -5,7 +5,9 @@ namespace SuperGen.Reports.Commands;
 /// <summary>How to start the running program again, for Slurm's jobs and for a sweep's worker processes.</summary>
 /// <param name="Words">The executable, and any arguments that the program takes for itself before it hands on the rest.</param>
 /// <param name="Arguments">The arguments that it handed on.</param>
-/// <param name="IsCertain">Whether those came from its own command line. If not, it may be a test host, which must not be started again.</param>
+/// <param name="IsCertain">
+/// Whether those came from its own command line. If not, it may be a test host, which must not be started again.
+/// </param>
 internal sealed record ThisProgram(IReadOnlyList<string> Words, IReadOnlyList<string> Arguments, bool IsCertain)
 {
     public static ThisProgram Given(IReadOnlyList<string> args)

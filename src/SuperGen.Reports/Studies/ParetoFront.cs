@@ -17,6 +17,8 @@ public sealed class ParetoFront<TModel>
     /// <summary>Why the search failed or stopped, or null.</summary>
     public string? Reason { get; }
 
-    /// <summary>Whether the front has no other point, to within 1/10,000 of the second objective's range or 1/100,000 of its size.</summary>
+    /// <summary>
+    /// Whether the front has no other point, to within 1/10,000 of the second objective's range or 1/100,000 of its size.
+    /// </summary>
     public bool IsComplete { get; }
 }

@@ -24,7 +24,9 @@ public static class Study
     /// <summary>As <see cref="Solve"/>, but keeps only a summary of each result, so that the models can be freed.</summary>
     /// <param name="cases">The cases, such as prices or records of scenarios.</param>
     /// <param name="model">Makes a new model for a case. It is called on several threads at once.</param>
-    /// <param name="summary">Takes what is worth keeping from a result, on several threads at once. If it throws, so does the study.</param>
+    /// <param name="summary">
+    /// Takes what is worth keeping from a result, on several threads at once. If it throws, so does the study.
+    /// </param>
     /// <param name="options">The solver's options and the number of workers.</param>
     /// <param name="progress">Told of the progress, on the calling thread.</param>
     /// <param name="cancellationToken">Ends the study early. The finished cases keep their results, and the rest are stopped.</param>
@@ -93,7 +95,8 @@ public static class Study
         return new ParetoTracer<TModel>(probe, options.Workers, meter.Report, cancellationToken).Trace(points);
     }
 
-    private static CaseResult<TCase, TModel> SolveCase<TCase, TModel>(TCase @case, Func<TCase, TModel> make, SolveOptions options, CancellationToken stop)
+    private static CaseResult<TCase, TModel> SolveCase<TCase, TModel>(
+        TCase @case, Func<TCase, TModel> make, SolveOptions options, CancellationToken stop)
         where TModel : Model
     {
         TModel? model = null;

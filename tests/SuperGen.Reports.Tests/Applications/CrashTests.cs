@@ -9,7 +9,8 @@ public sealed class CrashTests : IDisposable
     [Fact]
     public async Task Cases_that_crash_the_process_fail_on_resume_and_the_others_are_solved()
     {
-        string[] sweep = ["plain", "sweep", site.Data, "--vary", "boilers.coal.fixed_cost=12,13,14,17,18", "--out", site.Out, "--workers", "2"];
+        string[] sweep =
+            ["plain", "sweep", site.Data, "--vary", "boilers.coal.fixed_cost=12,13,14,17,18", "--out", site.Out, "--workers", "2"];
 
         var first = await Site.Execute(sweep);
         Assert.Contains("Unlucky.", first.Error, StringComparison.Ordinal);
@@ -17,7 +18,8 @@ public sealed class CrashTests : IDisposable
 
         // The case at 17 had not been reached, and must not end the sweep either.
         var second = await Site.Execute(sweep);
-        string[] expected = ["12,optimal,112,coal,300", "13,failed,,,", "14,optimal,114,coal,300", "17,failed,,,", "18,optimal,118,coal,300"];
+        string[] expected =
+            ["12,optimal,112,coal,300", "13,failed,,,", "14,optimal,114,coal,300", "17,failed,,,", "18,optimal,118,coal,300"];
         Assert.Equal(1, second.Code);
         Assert.Equal(expected, site.Results[1..]);
         Assert.Matches(@"case 2 \(boilers.coal.fixed_cost=13\) failed: The process crashed .*Unlucky\.", second.Error);
@@ -52,6 +54,7 @@ public sealed class CrashTests : IDisposable
         Assert.Contains("separate processes", resumed.Error, StringComparison.Ordinal);
         Assert.Equal((0, "complete"), (resumed.Code, resumed.Json.GetProperty("status").GetString()));
         Assert.Equal(["12,optimal,112,coal,300", "14,optimal,114,coal,300"], site.Results[1..]);
-        Assert.Equal(["records", "report.html", "results.csv", "study.json"], Directory.GetFileSystemEntries(site.Out).Select(Path.GetFileName).Order());
+        var files = Directory.GetFileSystemEntries(site.Out).Select(Path.GetFileName).Order();
+        Assert.Equal(["records", "report.html", "results.csv", "study.json"], files);
     }
 }

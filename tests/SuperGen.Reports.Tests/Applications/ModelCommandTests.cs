@@ -81,7 +81,9 @@ public sealed class ModelCommandTests : IDisposable
     [InlineData("--limit Emisions=5", "--limit: the model has no result 'Emisions'. Did you mean 'Emissions'?")]
     [InlineData("--pareto Water", "--pareto: the model has no result 'Water'. It has 'Emissions'.")]
     [InlineData("--limit Emissions", "--limit Emissions: Write NAME=VALUE, as in Emissions=5000.")]
-    [InlineData("--limit Emissions=5,000", "--limit Emissions=5,000: '5,000' is not a number. Write it with a point for decimals, and without a unit.")]
+    [InlineData(
+        "--limit Emissions=5,000",
+        "--limit Emissions=5,000: '5,000' is not a number. Write it with a point for decimals, and without a unit.")]
     [InlineData("--points 5", "--points needs --pareto.")]
     [InlineData("--pareto Emissions --best 2", "--pareto and --best cannot be used together. To look into one point, use --limit.")]
     [InlineData("--threads 0", "--threads must be a whole number from 1 to 256, not '0'.")]

@@ -25,17 +25,22 @@ public sealed class ModelSweepTests : IDisposable
         ];
         Assert.Equal(expected, site.Results);
         var page = File.ReadAllText(site["out/report.html"]);
-        Assert.All(["Fixed cost of coal (EUR)", "Cost (EUR)", "Emissions (t)"], title => Assert.Contains($">{title}</text>", page, StringComparison.Ordinal));
+        Assert.All(
+            ["Fixed cost of coal (EUR)", "Cost (EUR)", "Emissions (t)"],
+            title => Assert.Contains($">{title}</text>", page, StringComparison.Ordinal));
     }
 
     [Fact]
     public void Scenarios_can_fill_in_an_optional_column_and_are_held_to_a_limit()
     {
-        var cases = site.Write("cases.csv", "scenario,boilers.oil.capacity,boilers.gas.capacity\n=today,,\nsmall oil,50,\nboth small,50,50\n");
+        var cases =
+            site.Write("cases.csv", "scenario,boilers.oil.capacity,boilers.gas.capacity\n=today,,\nsmall oil,50,\nboth small,50,50\n");
 
         Sweep("--cases", cases, "--limit", "emissions=260");
 
-        Assert.Equal(["'=today,,,optimal,330,oil,250", "small oil,50,,optimal,350,gas,100", "both small,50,50,optimal,700,electric,0"], site.Results[1..]);
+        Assert.Equal(
+            ["'=today,,,optimal,330,oil,250", "small oil,50,,optimal,350,gas,100", "both small,50,50,optimal,700,electric,0"],
+            site.Results[1..]);
         Assert.Contains("--limit was Emissions <= 260 and is now not set", Sweep("--cases", cases).Error, StringComparison.Ordinal);
     }
 

@@ -43,7 +43,8 @@ public sealed class OwnApplicationTests : IDisposable
 
         Assert.Equal(350, Suite("single", file, "--json").Json.Number("objective"), 6);
         Assert.Equal(0, Suite("sweep", site.Data, "--vary", "boilers.gas.carbon=1", "--tax", "2", "--out", site.Out).Code);
-        Assert.Contains("cannot be swept", Suite("sweep", file, "--vary", "a.b.c=1", "--out", site["other"]).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "cannot be swept", Suite("sweep", file, "--vary", "a.b.c=1", "--out", site["other"]).Error, StringComparison.Ordinal);
         Assert.Equal(
             $"error: --tax is an option of heat taxed, and '{file}' is read as an input of heat single.\n",
             Suite("sweep", file, "--vary", "a.b.c=1", "--tax", "2", "--out", site["other"]).Error);

@@ -6,7 +6,8 @@ namespace SuperGen.Reports.Tests.Applications;
 internal static class Program
 {
     // The first argument is the program's own. With "opaque" it hands on arguments that are not those of its command line.
-    private static int Main(string[] args) => ModelCommand.Run(args[0] == "opaque" ? [.. args[1..], "--gap=0"] : args[1..], DiesAtUnluckyCosts);
+    private static int Main(string[] args) =>
+        ModelCommand.Run(args[0] == "opaque" ? [.. args[1..], "--gap=0"] : args[1..], DiesAtUnluckyCosts);
 
     /// <summary>As a crash in native code does, this ends the process with no chance to catch anything.</summary>
     private static BoilerHouse DiesAtUnluckyCosts(TableSet tables)

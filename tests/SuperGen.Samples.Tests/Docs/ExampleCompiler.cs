@@ -23,7 +23,8 @@ internal static class ExampleCompiler
         """;
 
     // The feature lets an example start with the #:package lines of a one-file app.
-    private static readonly CSharpParseOptions Language = new CSharpParseOptions(LanguageVersion.CSharp14).WithFeatures([new("FileBasedProgram", "true")]);
+    private static readonly CSharpParseOptions Language =
+        new CSharpParseOptions(LanguageVersion.CSharp14).WithFeatures([new("FileBasedProgram", "true")]);
 
     private static readonly string[] Libraries =
     [
@@ -42,7 +43,8 @@ internal static class ExampleCompiler
     /// <summary>Every warning and error, placed at its line in the page.</summary>
     public static async Task<string[]> Findings(IReadOnlyList<Fence> example)
     {
-        string[] unparsed = [.. example.SelectMany(block => Parse(block.Text).GetDiagnostics().Select(finding => $"{block.Page}({block.Line}): {finding}"))];
+        string[] unparsed = [.. example.SelectMany(block =>
+            Parse(block.Text).GetDiagnostics().Select(finding => $"{block.Page}({block.Line}): {finding}"))];
         if (unparsed.Length > 0)
             return unparsed;
 
@@ -50,7 +52,8 @@ internal static class ExampleCompiler
         var findings = Shipped<DiagnosticAnalyzer>() is { IsEmpty: false } analyzers
             ? await generated.WithAnalyzers(analyzers).GetAllDiagnosticsAsync()
             : generated.GetDiagnostics();
-        var shown = fromGenerator.Concat(findings).Where(finding => finding is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false });
+        var shown =
+            fromGenerator.Concat(findings).Where(finding => finding is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false });
         return [.. shown.Select(finding => $"{finding}")];
     }
 
@@ -76,7 +79,8 @@ internal static class ExampleCompiler
             new(statements.Length > 0 ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
                 nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, specificDiagnosticOptions: SilencedBySdk));
 
-        CSharpGeneratorDriver.Create(Shipped<IIncrementalGenerator>().Select(generator => generator.AsSourceGenerator()), parseOptions: Language)
+        CSharpGeneratorDriver.Create(
+            Shipped<IIncrementalGenerator>().Select(generator => generator.AsSourceGenerator()), parseOptions: Language)
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var fromGenerator);
         return (generated, fromGenerator);
     }

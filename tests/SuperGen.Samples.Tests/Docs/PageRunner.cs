@@ -40,9 +40,11 @@ internal sealed partial class PageRunner : IDisposable
             {
                 printed = new(() => RunScript(fence.Text));
             }
-            else if (fence.Words is ["text", "output"] && (printed is null ? "" : await printed.Value) is var text && !Shows(fence.Text, text))
+            else if (fence.Words is ["text", "output"])
             {
-                differences.Add($"{fence.Page}({fence.Line}): the page shows\n{fence.Text}\nbut this was printed:\n{text}");
+                var text = printed is null ? "" : await printed.Value;
+                if (!Shows(fence.Text, text))
+                    differences.Add($"{fence.Page}({fence.Line}): the page shows\n{fence.Text}\nbut this was printed:\n{text}");
             }
         }
 
@@ -81,7 +83,8 @@ internal sealed partial class PageRunner : IDisposable
     private Task<string> Run(string[] command) => command switch
     {
         ["supergen", .. var rest] => Execute(SampleProgram.PathOf("SuperGen.Tool"), rest),
-        ["dotnet", "run", "--project", var project, .. var rest] => Execute(SampleProgram.PathOf(Path.GetFileName(project)), AfterDashes(rest)),
+        ["dotnet", "run", "--project", var project, .. var rest] =>
+            Execute(SampleProgram.PathOf(Path.GetFileName(project)), AfterDashes(rest)),
         ["dotnet", "run", .. var rest] => Execute(Compiled(), AfterDashes(rest)),
         _ => Task.FromResult(""),
     };

@@ -1,6 +1,8 @@
 namespace SuperGen.Samples.Tests.Docs;
 
-/// <summary>The files of <c>dotnet new supergen</c>, run like a page of the manual. <c>.ci/run installs</c> tries the packed template.</summary>
+/// <summary>
+/// The files of <c>dotnet new supergen</c>, run like a page of the manual. <c>.ci/run installs</c> tries the packed template.
+/// </summary>
 public class TemplateTests
 {
     [Fact]

@@ -15,14 +15,16 @@ public static class CommandOption
     /// <param name="placeholder">What stands for the number in the help, such as <c>K</c>.</param>
     /// <param name="accepts">Whether a number is allowed.</param>
     /// <param name="expected">What is allowed, to follow "must be" in an error.</param>
-    public static Option<double?> Number(string name, string description, string placeholder, Func<double, bool> accepts, string expected) => new(name)
+    public static Option<double?> Number(
+        string name, string description, string placeholder, Func<double, bool> accepts, string expected) => new(name)
     {
         Description = description,
         HelpName = placeholder,
         CustomParser = result =>
         {
             var text = result.Tokens[0].Value;
-            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) && accepts(value))
+            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+                && accepts(value))
                 return value;
             result.AddError($"{name} must be {expected}, not '{text}'.");
             return null;

@@ -16,7 +16,8 @@ public sealed class CommandSuite(string name, string description, params IReadOn
     /// <param name="error">Where warnings and errors go; by default standard error.</param>
     /// <param name="cancellationToken">Stops the solver, as Ctrl+C does.</param>
     /// <returns>The exit code: 0 solved, 1 bad input or a failed solver, 2 infeasible or unbounded, 3 stopped early.</returns>
-    public int Run(IReadOnlyList<string> args, TextWriter? output = null, TextWriter? error = null, CancellationToken cancellationToken = default)
+    public int Run(
+        IReadOnlyList<string> args, TextWriter? output = null, TextWriter? error = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(args);
         ArgumentOutOfRangeException.ThrowIfZero(applications.Count);

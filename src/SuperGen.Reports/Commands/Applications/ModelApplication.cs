@@ -40,6 +40,8 @@ public abstract class ModelApplication(string name, string description)
     /// <exception cref="BadInputException">The user can mend something. The message alone is printed.</exception>
     public abstract ModelInput Read(string path, ParseResult options);
 
-    /// <summary>Whether the input looks like one of this application's. A <see cref="CommandSuite"/> asks, to choose whose sweep it is.</summary>
+    /// <summary>
+    /// Whether the input looks like one of this application's. A <see cref="CommandSuite"/> asks, to choose whose sweep it is.
+    /// </summary>
     public virtual bool Recognizes(string path) => true;
 }

@@ -9,7 +9,9 @@ namespace SuperGen.Reports;
 /// </summary>
 public abstract class ModelInput
 {
-    /// <summary>A hash of the data, which a sweep's folder stores so that two studies are never mixed. Null, the default, refuses sweeps.</summary>
+    /// <summary>
+    /// A hash of the data, which a sweep's folder stores so that two studies are never mixed. Null, the default, refuses sweeps.
+    /// </summary>
     public virtual string? Fingerprint => null;
 
     /// <summary>

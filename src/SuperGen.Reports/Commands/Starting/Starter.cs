@@ -5,7 +5,10 @@ namespace SuperGen.Reports;
 /// <summary>What <c>init</c> writes for a new problem of one application.</summary>
 public abstract class Starter
 {
-    /// <summary>The option that asks for this application's tables, such as <c>--components</c>. An application that stands alone needs none.</summary>
+    /// <summary>
+    /// The option that asks for this application's tables, such as <c>--components</c>. An application that stands alone needs
+    /// none.
+    /// </summary>
     public virtual Option? Selector => null;
 
     /// <summary>Its other options, which must be the same objects each time.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SuperGen.Reports.Results;
 using SuperGen.Reports.Studies.Cases;
 using SuperGen.Tables;
 
@@ -26,7 +27,7 @@ internal sealed class ScenarioFile(string path, Func<string, InputNumber> find, 
         if (parameters.Count == 0 && problems.Count == 0)
             Refuse(table.HeaderRow, null, "No column is headed TABLE.ROW.COLUMN, as in utilities.steam.price.");
         if (table.Rows.Count is 0 or > CaseTable.MostCases)
-            Refuse(null, null, FormattableString.Invariant($"It needs from 1 to {CaseTable.MostCases:N0} cases, one in each row below the header."));
+            Refuse(null, null, $"It needs from 1 to {Format.Grouped(CaseTable.MostCases)} cases, one in each row below the header.");
 
         List<(string[], double[])> rows = [.. table.Rows.Select(ReadRow)];
         if (problems.Count > 0)

@@ -38,8 +38,10 @@ internal sealed class SweepCommand
     }
 
     public static Command Create(
-        IReadOnlyList<ModelApplication> applications, string inputName, Func<ModelApplication, string> commandLineOf, ThisProgram program) =>
-        new SweepCommand(applications, inputName, commandLineOf, program).command;
+        IReadOnlyList<ModelApplication> applications,
+        string inputName,
+        Func<ModelApplication, string> commandLineOf,
+        ThisProgram program) => new SweepCommand(applications, inputName, commandLineOf, program).command;
 
     private int Run(ParseResult parse, CancellationToken cancellationToken)
     {
@@ -48,10 +50,8 @@ internal sealed class SweepCommand
         RefuseOptionsForOneCase(parse, application);
         RefuseOptionsOfOthers(parse, application, path);
         var (settings, run) = (own.Read(parse), general.Read(parse));
-        var slurm = settings.SlurmTasks is null
-            ? null
-            : new SlurmSubmission(
-                [.. program.Words, command.Name, Path.GetFullPath(path), .. own.ForJobs(parse)], settings.Workers, settings.SbatchOptions, terminal);
+        string[] job = [.. program.Words, command.Name, Path.GetFullPath(path), .. own.ForJobs(parse)];
+        var slurm = settings.SlurmTasks is null ? null : new SlurmSubmission(job, settings.Workers, settings.SbatchOptions, terminal);
         slurm?.Check();
 
         StoredSweep sweep;
@@ -92,8 +92,8 @@ internal sealed class SweepCommand
         {
             if (other.Options.Except(application.Options).FirstOrDefault(parse.IsGiven) is { } given)
             {
-                throw new BadInputException(
-                    $"{given.Name} is an option of {commandLineOf(other)}, and '{path}' is read as an input of {commandLineOf(application)}.");
+                throw new BadInputException($"{given.Name} is an option of {commandLineOf(other)}, "
+                    + $"and '{path}' is read as an input of {commandLineOf(application)}.");
             }
         }
     }

@@ -55,7 +55,8 @@ internal sealed class SweepOptions
     private readonly Option<double?> slurm =
         CommandOption.Count("--slurm", "Submit N shards as a Slurm job array, and a job that merges them.", 1, CaseTable.MostCases);
 
-    private readonly Option<bool> merge = CommandOption.Flag("--merge", "Solve nothing: write results.csv and report.html from what is stored.");
+    private readonly Option<bool> merge =
+        CommandOption.Flag("--merge", "Solve nothing: write results.csv and report.html from what is stored.");
     private readonly Option<bool> worker = new(WorkerFlag) { Arity = ArgumentArity.Zero, Hidden = true };
 
     private readonly Argument<string[]> sbatch = new("SBATCH_OPTIONS")
@@ -116,7 +117,8 @@ internal sealed class SweepOptions
         var passedOn = parse.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
         if (settings.SbatchOptions.Length > passedOn)
         {
-            var words = parse.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
+            var words = parse.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens)
+                .Select(token => token.Value);
             var stray = words.SkipLast(passedOn).FirstOrDefault(word => word.StartsWith('-')) ?? settings.SbatchOptions[0];
             var known = parse.CommandResult.Command.Options.Where(option => !option.Hidden).Select(option => option.Name);
             var advice = Spelling.Nearest(stray, known, onlyIfClose: true) is { } nearest ? $"Did you mean '{nearest}'?"

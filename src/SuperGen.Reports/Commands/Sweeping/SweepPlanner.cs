@@ -29,7 +29,8 @@ internal sealed class SweepPlanner(ModelApplication application, ParseResult par
             : Grid(input, settings.Variations);
         cases.Measures = measures;
         if (run.SolveOptions.Threads > 1)
-            warnings.Add("A sweep solves each case on one thread, so that its results can be repeated. --workers solves several cases at once.");
+            warnings.Add(
+                "A sweep solves each case on one thread, so that its results can be repeated. --workers solves several cases at once.");
         foreach (var warning in warnings.Distinct())
             terminal.Warn(warning);
 
@@ -93,7 +94,9 @@ internal sealed class SweepPlanner(ModelApplication application, ParseResult par
         }
     }
 
-    /// <summary>These are stored and compared. A later option must be left out while it has its default, or old folders would be refused.</summary>
+    /// <summary>
+    /// These are stored and compared. A later option must be left out while it has its default, or old folders would be refused.
+    /// </summary>
     private Dictionary<string, string> Describe(ModelInput input, SolveOptions solving, ResultLimit[] limits)
     {
         var described = new Dictionary<string, string>(input.Settings ?? OptionsAsGiven())

@@ -17,7 +17,8 @@ internal sealed record Tradeoff(ResultNode Result, bool MoreIsBetter)
     }
 
     /// <summary>The points come one after another, from one model, so that a report can show them all on its flowsheet.</summary>
-    public ParetoFront<Model> Trace(Model model, Milp milp, Solution best, int points, SolveMonitor monitor, CancellationToken cancellationToken)
+    public ParetoFront<Model> Trace(
+        Model model, Milp milp, Solution best, int points, SolveMonitor monitor, CancellationToken cancellationToken)
     {
         var objective = milp.Maximizes ? -milp.Structure.Objective : milp.Structure.Objective;
         var result = MoreIsBetter ? -Result.Value : Result.Value;

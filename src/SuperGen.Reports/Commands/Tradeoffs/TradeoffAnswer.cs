@@ -30,7 +30,8 @@ internal sealed class TradeoffAnswer(Tradeoff tradeoff, ParetoFront<Model> front
 
     private string Note => Interruption ?? front switch
     {
-        { Status: SolveStatus.Unbounded } => $"{Result.Path} can be improved without end, so the front has no other end. Bound it with --limit.",
+        { Status: SolveStatus.Unbounded } =>
+            $"{Result.Path} can be improved without end, so the front has no other end. Bound it with --limit.",
         { Points.Count: 1 } => $"There is no trade-off: the best design also has the best {Result.Path}.",
         { IsComplete: true } => "This is the whole front.",
         _ => "The front may have more points between these. --points asks for more.",
@@ -54,7 +55,8 @@ internal sealed class TradeoffAnswer(Tradeoff tradeoff, ParetoFront<Model> front
     public void WriteCsv(Stream stream)
     {
         ResultNode[] others = [.. outcome.Milp.Structure.Results.Where(result => result.Path != Result.Path)];
-        ResultsCsv.Write(stream, ["point", Result.Path, "objective", "design", .. others.Select(result => result.Path)], Points.Select(Row));
+        ResultsCsv.Write(
+            stream, ["point", Result.Path, "objective", "design", .. others.Select(result => result.Path)], Points.Select(Row));
 
         string[] Row(Design point, int index) =>
         [
@@ -83,12 +85,14 @@ internal sealed class TradeoffAnswer(Tradeoff tradeoff, ParetoFront<Model> front
 
     public ReportSection Chart()
     {
-        FrontPoint[] points = [.. Points.Select(point => new FrontPoint(ValueOf(point), Shown(point), titles.PartsOf(point), Describe(point)))];
+        FrontPoint[] points =
+            [.. Points.Select(point => new FrontPoint(ValueOf(point), Shown(point), titles.PartsOf(point), Describe(point)))];
         return new(Title, FrontChart.Write(Title, Format.Heading(Result.Path, Result.Measure), outcome.Objective.Heading, points, Note));
     }
 
     private string Describe(Design point) =>
-        $"{Result.Path} {Format.Amount(ValueOf(point), Result.Measure)}, {Noun} {outcome.Objective.Of(point.Objective)}: {titles.Of(point)}";
+        $"{Result.Path} {Format.Amount(ValueOf(point), Result.Measure)}, "
+        + $"{Noun} {outcome.Objective.Of(point.Objective)}: {titles.Of(point)}";
 
     private double ValueOf(Design point) => point.Solution[Result.Value];
 

@@ -62,7 +62,8 @@ public sealed class Axis
     }
 
     /// <summary>Differences this small are a solver's noise, and should draw as a flat line.</summary>
-    private static bool IsFlat(double least, double most) => most - least <= Math.Max(1e-9 * Math.Max(Math.Abs(least), Math.Abs(most)), 1e-300);
+    private static bool IsFlat(double least, double most) =>
+        most - least <= Math.Max(1e-9 * Math.Max(Math.Abs(least), Math.Abs(most)), 1e-300);
 
     // Halves here and below, because the whole range may overflow.
     private static double RoundStep(double least, double most)

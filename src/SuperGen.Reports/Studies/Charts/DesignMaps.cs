@@ -12,7 +12,8 @@ internal sealed class DesignMaps(CaseTable cases, Winners winners)
     /// <summary>For a grid. A cell that holds several cases shows the design that wins most of them, paler for a smaller share.</summary>
     public string Cells(Parameter across, Parameter up, bool isNarrow)
     {
-        var plot = new Plot($"The best design by {across.Words} and {up.Words}", ParameterAxes.Bands(across), ParameterAxes.Bands(up), isNarrow);
+        var plot =
+            new Plot($"The best design by {across.Words} and {up.Words}", ParameterAxes.Bands(across), ParameterAxes.Bands(up), isNarrow);
         var (columns, rows) = (new Side(across), new Side(up));
         var cells = Tally(columns, rows);
         for (var row = 0; row < rows.Cells; row++)
@@ -43,7 +44,8 @@ internal sealed class DesignMaps(CaseTable cases, Winners winners)
     {
         const int Spacing = 9, MostLabelled = 40;
         var plot = new Plot($"The best design by {across.Words} and {up.Words}", ParameterAxes.For(across), ParameterAxes.For(up));
-        var dots = Enumerable.Range(0, cases.Count).Select(index => (Index: index, X: plot.X(across.Value(index)), Y: plot.Y(up.Value(index))));
+        var dots =
+            Enumerable.Range(0, cases.Count).Select(index => (Index: index, X: plot.X(across.Value(index)), Y: plot.Y(up.Value(index))));
         foreach (var (index, x, y) in dots.DistinctBy(dot => ((int)dot.X / Spacing, (int)dot.Y / Spacing)))
         {
             plot.Dot(x, y, radius: 5, winners.Of(index), isHollow: false, $"{cases.Describe(index)}: {winners.Of(index).Label}");
@@ -54,7 +56,9 @@ internal sealed class DesignMaps(CaseTable cases, Winners winners)
         return plot.ToString();
     }
 
-    /// <summary>For readers and printers without colour. A label stands on the free cell that is nearest to the middle of its design's.</summary>
+    /// <summary>
+    /// For readers and printers without colour. A label stands on the free cell that is nearest to the middle of its design's.
+    /// </summary>
     private static void Label(Plot plot, IEnumerable<(Winner Winner, double X, double Y)> cells)
     {
         var labels = new List<(double X, double Y)>();
@@ -73,7 +77,8 @@ internal sealed class DesignMaps(CaseTable cases, Winners winners)
     private (Winner Winner, double Share)[,] Tally(Side columns, Side rows)
     {
         var cells = new (Winner, double)[columns.Cells, rows.Cells];
-        var counts = Enumerable.Range(0, cases.Count).CountBy(index => (Column: columns.CellOf(index), Row: rows.CellOf(index), Winner: winners.Of(index)));
+        var counts = Enumerable.Range(0, cases.Count).CountBy(
+            index => (Column: columns.CellOf(index), Row: rows.CellOf(index), Winner: winners.Of(index)));
         foreach (var cell in counts.GroupBy(count => (count.Key.Column, count.Key.Row)))
         {
             var most = cell.MaxBy(count => (count.Value, -count.Key.Winner.Rank));

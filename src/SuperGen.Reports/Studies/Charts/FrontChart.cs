@@ -9,7 +9,8 @@ internal sealed record FrontPoint(double Across, double Up, IReadOnlyList<string
 /// <summary>A Pareto front for the top of a report. Choosing a point there shows its design in the rest of the page.</summary>
 internal static class FrontChart
 {
-    private const string Advice = "Choose a point to see its design below. A colour is one choice of units; a dashed line only leads the eye.";
+    private const string Advice =
+        "Choose a point to see its design below. A colour is one choice of units; a dashed line only leads the eye.";
 
     public static string Write(string title, string across, string up, IReadOnlyList<FrontPoint> points, string note)
     {
@@ -20,8 +21,8 @@ internal static class FrontChart
         for (var index = 1; index < points.Count; index++)
         {
             var (from, to, winner) = (places[index - 1], places[index], winners.Of(index));
-            var style = winner == winners.Of(index - 1) ? "cost" : "bridge";
-            plot.Add($"""<path class="{style}" stroke="{winner.Colour}" d="M{from.X} {from.Y}L{to.X} {to.Y}"/>""");
+            var kind = winner == winners.Of(index - 1) ? "cost" : "bridge";
+            plot.Add($"""<path class="{kind}" stroke="{winner.Colour}" d="M{from.X} {from.Y}L{to.X} {to.Y}"/>""");
         }
 
         foreach (var (index, (x, y)) in places.Index())
@@ -33,8 +34,10 @@ internal static class FrontChart
                 plot.Add($"""<text class="label" x="{x}" y="{y - 14}">{winner.Label}</text>""");
         }
 
-        var captions = points.Select((point, index) => Plot.Markup($"""<p data-design="{index}"><b>Point {index + 1}.</b> {point.Description}</p>"""));
-        return $"<style>{Html.Resource("study.css")}</style>\n{plot}{winners.Legend()}{string.Concat(captions)}{Html.Note($"{Advice} {note}")}";
+        var captions =
+            points.Select((point, index) => Plot.Markup($"""<p data-design="{index}"><b>Point {index + 1}.</b> {point.Description}</p>"""));
+        var style = $"<style>{Html.Resource("study.css")}</style>\n";
+        return style + plot + winners.Legend() + string.Concat(captions) + Html.Note($"{Advice} {note}");
     }
 
     private static Axis AxisOf(string title, IEnumerable<double> values) => Axis.Linear(title, values.Min(), values.Max());

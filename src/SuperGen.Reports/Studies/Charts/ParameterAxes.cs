@@ -33,7 +33,8 @@ internal static class ParameterAxes
         return new(parameter.Title, band => band / levels.Count, ticks);
     }
 
-    private static bool IsShort(double value) => double.Parse(value.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value;
+    private static bool IsShort(double value) =>
+        double.Parse(value.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value;
 
     /// <summary>A level stands in the middle of its band, and other values in proportion between the two levels around them.</summary>
     private static double BandOf(double value, IReadOnlyList<double> levels)

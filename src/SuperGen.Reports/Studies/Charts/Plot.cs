@@ -52,7 +52,8 @@ internal sealed class Plot
     public static string Markup(FormattableString markup) => string.Format(
         CultureInfo.InvariantCulture,
         markup.Format,
-        [.. markup.GetArguments().Select(value => value is double number ? Math.Round(number, 1) : value is int ? value : Html.Escape($"{value}"))]);
+        [.. markup.GetArguments()
+            .Select(value => value is double number ? Math.Round(number, 1) : value is int ? value : Html.Escape($"{value}"))]);
 
     public double X(double value) => Left + across.Place(value) * (Right - Left);
 

@@ -20,7 +20,9 @@ internal sealed record Quantity(string Name, string? Measure, Func<int, double?>
             return new("Profit", wording.Currency, results.Objective);
         var costs = Enumerable.Range(0, results.Count).Select(results.Objective);
         var isProfit = costs.Min() < -Format.Noise && costs.Max() < Format.Noise;
-        return isProfit ? new("Profit", wording.Currency, index => -results.Objective(index)) : new("Cost", wording.Currency, results.Objective);
+        return isProfit
+            ? new("Profit", wording.Currency, index => -results.Objective(index))
+            : new("Cost", wording.Currency, results.Objective);
     }
 
     /// <summary>The model's own in its order, and then any that only some cases have.</summary>

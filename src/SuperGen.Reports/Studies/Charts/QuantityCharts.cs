@@ -3,7 +3,10 @@ using SuperGen.Reports.Studies.Storage;
 
 namespace SuperGen.Reports.Studies.Charts;
 
-/// <summary>Charts of the objective, or of a named result. Marks that would cover each other are drawn once, so their size does not grow with the study.</summary>
+/// <summary>
+/// Charts of the objective, or of a named result. Marks that would cover each other are drawn once, so their size does not grow
+/// with the study.
+/// </summary>
 internal sealed class QuantityCharts(CaseTable cases, StoredResults results, Winners winners, Quantity quantity)
 {
     private const int MostDotsOnALine = 120;
@@ -23,14 +26,16 @@ internal sealed class QuantityCharts(CaseTable cases, StoredResults results, Win
         string Text(int index) => Parameter.Text(parameter.Value(index));
 
         // Each stretch reaches halfway to its neighbours.
-        double[] edges = [plot.Left, .. stretches.Zip(stretches.Skip(1), (left, right) => (X(left.Cases[^1]) + X(right.Cases[0])) / 2), plot.Right];
+        double[] edges =
+            [plot.Left, .. stretches.Zip(stretches.Skip(1), (left, right) => (X(left.Cases[^1]) + X(right.Cases[0])) / 2), plot.Right];
         var shown = stretches.Index().DistinctBy(stretch => ((int)edges[stretch.Index], (int)edges[stretch.Index + 1])).ToList();
         foreach (var (place, (winner, members)) in shown)
         {
             Band(plot, edges[place], edges[place + 1], winner, Parameter.Text(parameter.Value(members[0]), parameter.Value(members[^1])));
             if (winner != Winner.None)
             {
-                var points = members.Select(Point).DistinctBy(point => (int)point.X).Append(Point(members[^1])).Select(point => Plot.Markup($"{point.X},{point.Y}"));
+                var points = members.Select(Point).DistinctBy(point => (int)point.X).Append(Point(members[^1]))
+                    .Select(point => Plot.Markup($"{point.X},{point.Y}"));
                 plot.Add($"<polyline class=\"cost\" stroke=\"{winner.Colour}\" points=\"{string.Join(' ', points)}\"/>");
             }
         }

@@ -20,7 +20,8 @@ internal sealed class StudyPage(CaseTable cases, StoredResults results, StudyWor
 
     public string Write(string title, IReadOnlyDictionary<string, string> options)
     {
-        body.Append(Plot.Markup($"<header><h1>{title}</h1><p>{tables.Tally()}; {Format.Count(Winners.All.Count, "design")}.</p></header>\n"));
+        body.Append(
+            Plot.Markup($"<header><h1>{title}</h1><p>{tables.Tally()}; {Format.Count(Winners.All.Count, "design")}.</p></header>\n"));
         if (Winners.All.Count > 0)
             AddCharts();
         if (tables.Troubles() is { Rows.Count: > 0 } troubles)
@@ -37,7 +38,8 @@ internal sealed class StudyPage(CaseTable cases, StoredResults results, StudyWor
 
     private static string SideBySide(IEnumerable<string> plots) => $"<div class=\"plots\">\n{string.Concat(plots)}</div>\n";
 
-    private static string LeftOut(List<Parameter> axes, int shown) => axes.Count > shown ? $" Only the first {Format.Count(shown)} parameters are drawn." : "";
+    private static string LeftOut(List<Parameter> axes, int shown) =>
+        axes.Count > shown ? $" Only the first {Format.Count(shown)} parameters are drawn." : "";
 
     private void AddCharts()
     {
@@ -86,7 +88,8 @@ internal sealed class StudyPage(CaseTable cases, StoredResults results, StudyWor
         var maps = new DesignMaps(cases, Winners);
         if (tables.Varying.Count == 2)
         {
-            Add("Map of the best design", (cases is CaseGrid ? maps.Cells(axes[0], axes[1], isNarrow: false) : maps.Dots(axes[0], axes[1])) + Winners.Legend());
+            var map = cases is CaseGrid ? maps.Cells(axes[0], axes[1], isNarrow: false) : maps.Dots(axes[0], axes[1]);
+            Add("Map of the best design", map + Winners.Legend());
         }
         else if (cases is CaseGrid)
         {

@@ -26,13 +26,16 @@ internal sealed class StudyTables(CaseTable cases, StoredResults results, StudyW
     private IEnumerable<Quantity> Quantities => Results.Prepend(Objective);
 
     /// <summary>The column before it is headed Design already.</summary>
-    private string PartsHeading => wording.DesignHeading is var word && word == "design" ? "Parts" : char.ToUpperInvariant(word[0]) + word[1..];
+    private string PartsHeading =>
+        wording.DesignHeading is var word && word == "design" ? "Parts" : char.ToUpperInvariant(word[0]) + word[1..];
 
     /// <summary>Such as <c>26 cases: 25 optimal, 1 failed</c>.</summary>
-    public string Tally() => $"{Format.Count(cases.Count, "case")}: {string.Join(", ", Statuses().Select(pair => $"{Format.Count(pair.Count)} {pair.Word}"))}";
+    public string Tally() =>
+        $"{Format.Count(cases.Count, "case")}: {string.Join(", ", Statuses().Select(pair => $"{Format.Count(pair.Count)} {pair.Word}"))}";
 
     public IEnumerable<(string Word, int Count)> Statuses() =>
-        Enum.GetValues<SolveStatus>().Select(status => (Word: CaseRecord.WordFor(status), Count: results.With(status).Count())).Where(pair => pair.Count > 0);
+        Enum.GetValues<SolveStatus>().Select(status => (Word: CaseRecord.WordFor(status), Count: results.With(status).Count()))
+            .Where(pair => pair.Count > 0);
 
     public TextTable Wins() => Fill(
         new("How often each design wins", "Design", PartsHeading, TextColumn.Number("Cases"), TextColumn.Number("Share")),
@@ -47,7 +50,8 @@ internal sealed class StudyTables(CaseTable cases, StoredResults results, StudyW
             stretch.Winner.Label,
             stretch.Winner.Parts,
             Parameter.Text(Varying[0].Value(stretch.Cases[0]), Varying[0].Value(stretch.Cases[^1])),
-            .. Quantities.Select(quantity => string.Join(" to ", new[] { stretch.Cases[0], stretch.Cases[^1] }.Select(quantity.Text).Distinct())),
+            .. Quantities.Select(
+                quantity => string.Join(" to ", new[] { stretch.Cases[0], stretch.Cases[^1] }.Select(quantity.Text).Distinct())),
         ]);
 
     public TextTable Scenarios() => Fill(
@@ -61,7 +65,13 @@ internal sealed class StudyTables(CaseTable cases, StoredResults results, StudyW
                 .. Results.Append(Objective).Select(quantity => TextColumn.Number(quantity.Title)),
             ]),
         Enumerable.Range(0, cases.Count),
-        index => [Format.Count(index + 1), .. cases.Cells(index), Winners.Of(index).Label, .. Results.Append(Objective).Select(quantity => Number(quantity, index))]);
+        index =>
+        [
+            Format.Count(index + 1),
+            .. cases.Cells(index),
+            Winners.Of(index).Label,
+            .. Results.Append(Objective).Select(quantity => Number(quantity, index)),
+        ]);
 
     public TextTable Troubles() => Fill(
         new("Cases without a proved best design", "Case", "Status", "Reason"),

@@ -39,7 +39,8 @@ internal sealed class Winners
         // The sort is stable, so designs that tie stay in the order of their first cases.
         byDesign = Enumerable.Range(0, results.Count).Select(results.Design).Where(design => design != StoredResults.NoDesign)
             .CountBy(design => design).OrderByDescending(count => count.Value).Index()
-            .ToDictionary(ranked => ranked.Item.Key, ranked => new Winner(ranked.Index + 1, results.Designs[ranked.Item.Key], ranked.Item.Value));
+            .ToDictionary(
+                ranked => ranked.Item.Key, ranked => new Winner(ranked.Index + 1, results.Designs[ranked.Item.Key], ranked.Item.Value));
         All = [.. byDesign.Values.OrderBy(winner => winner.Rank)];
     }
 

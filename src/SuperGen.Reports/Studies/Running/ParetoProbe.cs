@@ -44,7 +44,8 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
 
     private static Constraint? Both(Constraint? left, Constraint? right) => left is null || right is null ? left ?? right : left && right;
 
-    private static Constraint NoWorse(Expr objective, Solution than, double slack) => objective <= than[objective] + slack * Math.Abs(than[objective]);
+    private static Constraint NoWorse(Expr objective, Solution than, double slack) =>
+        objective <= than[objective] + slack * Math.Abs(than[objective]);
 
     private (Expr First, Expr Second) ObjectivesOf(TModel model) => (first(model), second(model));
 

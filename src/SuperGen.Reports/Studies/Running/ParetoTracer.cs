@@ -4,7 +4,8 @@ namespace SuperGen.Reports.Studies.Running;
 /// The epsilon-constraint method: it minimizes the first objective under limits on the second, evenly spaced at first and then
 /// in the widest gaps that are left. The limits of a round depend only on earlier rounds, so any number of workers finds the same front.
 /// </summary>
-internal sealed class ParetoTracer<TModel>(ParetoProbe<TModel> probe, int workers, Action<int, int> report, CancellationToken cancellationToken)
+internal sealed class ParetoTracer<TModel>(
+    ParetoProbe<TModel> probe, int workers, Action<int, int> report, CancellationToken cancellationToken)
     where TModel : Model
 {
     // Halving never closes a gap. After this many halves with nothing new, one limit at its very top settles it.

@@ -21,7 +21,8 @@ internal static class Workers
     /// Starts the jobs in order and returns how many were started. The first job to throw stops the others, and its exception
     /// is thrown here. <paramref name="report"/> gets the number done, on the calling thread, so that no worker waits for it.
     /// </summary>
-    public static int Run(int jobs, int workers, Action<int, CancellationToken> work, Action<int> report, CancellationToken cancellationToken)
+    public static int Run(
+        int jobs, int workers, Action<int, CancellationToken> work, Action<int> report, CancellationToken cancellationToken)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         var (taken, done) = (0, 0);

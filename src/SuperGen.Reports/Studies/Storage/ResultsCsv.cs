@@ -18,7 +18,9 @@ internal static class ResultsCsv
         string[] Row(int index)
         {
             var status = results.Status(index) ?? throw new InvalidOperationException($"There is no result for {cases.Describe(index)}.");
-            var design = results.Design(index) is not StoredResults.NoDesign and var number ? StoredResults.Text(results.Designs[number]) : "";
+            var design = results.Design(index) is not StoredResults.NoDesign and var number
+                ? StoredResults.Text(results.Designs[number])
+                : "";
             var values = named.Select(result => Text(result.Of(index)));
             return [.. cases.Cells(index), CaseRecord.WordFor(status), Text(results.Objective(index)), design, .. values];
         }
@@ -26,7 +28,7 @@ internal static class ResultsCsv
 
     public static void Write(Stream stream, string[] headings, IEnumerable<string[]> rows)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true) { NewLine = "\n" };
+        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
         TableWriter.WriteCsv(writer, new Sheet("results", headings, rows.Select(row => row.Select(cell => (CellValue)cell).ToArray())));
     }
 

@@ -26,7 +26,8 @@ internal sealed class RunningCases : IDisposable
     }
 
     /// <summary>How many runs have left each case unfinished, or are solving it now.</summary>
-    public static Dictionary<int, int> Unfinished(string folder) => Files(folder).SelectMany(CasesIn).CountBy(index => index).ToDictionary();
+    public static Dictionary<int, int> Unfinished(string folder) =>
+        Files(folder).SelectMany(CasesIn).CountBy(index => index).ToDictionary();
 
     /// <summary>Leaves a file as if this run had died in the case.</summary>
     public static void NoteDeath(string folder, int index) => File.WriteAllBytes(NewPath(folder), LineFor(index));
@@ -60,7 +61,8 @@ internal sealed class RunningCases : IDisposable
     {
         try
         {
-            using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var reader = new StreamReader(
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
             var words = reader.ReadToEnd().Split([' ', '\n', '\0'], StringSplitOptions.RemoveEmptyEntries);
             return [.. words.Select(word => int.TryParse(word, CultureInfo.InvariantCulture, out var number) ? number - 1 : -1)];
         }

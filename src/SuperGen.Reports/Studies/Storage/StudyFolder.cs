@@ -82,7 +82,8 @@ internal sealed class StudyFolder
         var stored = StudyManifest.Read(ManifestFile);
         if (stored.DifferencesFrom(Manifest).ToList() is [_, ..] differences)
         {
-            throw new BadInputException($"{Root} holds a different study: {string.Join("; ", differences)}. Choose another folder. Nothing was changed.");
+            throw new BadInputException(
+                $"{Root} holds a different study: {string.Join("; ", differences)}. Choose another folder. Nothing was changed.");
         }
 
         Manifest = stored;

@@ -16,7 +16,8 @@ internal sealed record StudyManifest(
     private const int Version = 1;
 
     /// <summary>What the records' checks start from. It is read back from the file, never worked out again.</summary>
-    public string Id { get; private init; } = Hash([Values, Input + Equations, .. Columns, .. Options.Select(option => $"{option.Key}={option.Value}")]);
+    public string Id { get; private init; } =
+        Hash([Values, Input + Equations, .. Columns, .. Options.Select(option => $"{option.Key}={option.Value}")]);
 
     public static StudyManifest Of(CaseTable cases, string input, IReadOnlyDictionary<string, string> options, string? equations) =>
         new(cases.Count, [.. cases.Headings], cases.Fingerprint(), input, options, equations);
@@ -41,13 +42,16 @@ internal sealed record StudyManifest(
             }
 
             var columns = root.GetProperty("columns").EnumerateArray().Select(column => column.ToString());
-            var options = root.GetProperty("options").EnumerateObject().ToDictionary(option => option.Name, option => option.Value.ToString());
+            var options = root.GetProperty("options").EnumerateObject()
+                .ToDictionary(option => option.Name, option => option.Value.ToString());
             var equations = root.TryGetProperty("equations", out _) ? Text("equations") : null;
-            return new(root.GetProperty("cases").GetInt32(), [.. columns], Text("values"), Text("input"), options, equations) { Id = Text("id") };
+            var cases = root.GetProperty("cases").GetInt32();
+            return new(cases, [.. columns], Text("values"), Text("input"), options, equations) { Id = Text("id") };
 
             string Text(string name) => root.GetProperty(name).ToString();
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
         {
             throw new BadInputException($"{path} is damaged, or is not from SuperGen. Choose another folder. Nothing was changed.", error);
         }

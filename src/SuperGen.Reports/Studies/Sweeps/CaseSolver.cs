@@ -32,7 +32,8 @@ internal sealed class CaseSolver(CaseTable cases, ModelInput input, SolveOptions
         if (presented.DesignParts is { } parts)
             return parts(solution);
         var presentation = presented.Presentation;
-        var outcome = new Outcome(milp, [solution], presentation, new(milp.Structure, presentation)) { Counted = presentation.Counted?.ToArray() };
+        var outcome =
+            new Outcome(milp, [solution], presentation, new(milp.Structure, presentation)) { Counted = presentation.Counted?.ToArray() };
         return new DesignTitles(outcome).PartsOf(outcome.Designs[0]);
     }
 
@@ -53,7 +54,8 @@ internal sealed class CaseSolver(CaseTable cases, ModelInput input, SolveOptions
         };
     }
 
-    private Milp Build(Model model, SolveOptions solving, CancellationToken stop) => model.Build(ResultLimit.Apply(limits, model, solving), stop);
+    private Milp Build(Model model, SolveOptions solving, CancellationToken stop) =>
+        model.Build(ResultLimit.Apply(limits, model, solving), stop);
 
     private PresentedModel ModelOf(int index)
     {

@@ -15,7 +15,8 @@ internal sealed record SlurmJobs(string Array, int Tasks, string Merge);
 /// <param name="workers">The workers of each task; null for as many as Slurm gives it cores.</param>
 /// <param name="sbatchOptions">The user's own options, for both jobs.</param>
 /// <param name="terminal">Where sbatch's warnings go.</param>
-internal sealed partial class SlurmSubmission(IReadOnlyList<string> command, int? workers, IReadOnlyList<string> sbatchOptions, Terminal terminal)
+internal sealed partial class SlurmSubmission(
+    IReadOnlyList<string> command, int? workers, IReadOnlyList<string> sbatchOptions, Terminal terminal)
 {
     /// <summary>Finds what would stop a submission, before anything is written.</summary>
     public void Check()
@@ -38,15 +39,18 @@ internal sealed partial class SlurmSubmission(IReadOnlyList<string> command, int
         int[] tasks = [.. pending.Select(index => Shard.Holding(index, shards).Number).Distinct().Order()];
         var home = Directory.CreateDirectory(Path.Join(folder, "slurm")).FullName;
         var cores = workers is { } count ? Format.Count(count) : "\"${SLURM_CPUS_ON_NODE:-1}\"";
-        var shardScript = WriteScript(Path.Join(home, "shard.sh"), $"--shard \"$SLURM_ARRAY_TASK_ID/{Format.Count(shards)}\" --workers {cores}");
+        var shardScript =
+            WriteScript(Path.Join(home, "shard.sh"), $"--shard \"$SLURM_ARRAY_TASK_ID/{Format.Count(shards)}\" --workers {cores}");
         var mergeScript = WriteScript(Path.Join(home, "merge.sh"), "--merge");
 
         // The user's options stand after those that they may override, and before those that they may not.
-        var array = SubmitJob([.. Defaults("supergen-sweep", home, "shard-%A_%a.log"), .. sbatchOptions, $"--array={Ranges(tasks)}", shardScript]);
+        var array =
+            SubmitJob([.. Defaults("supergen-sweep", home, "shard-%A_%a.log"), .. sbatchOptions, $"--array={Ranges(tasks)}", shardScript]);
         try
         {
             // afterany: after a cancelled task, afterok would wait for ever, where this job says what is missing.
-            var merge = SubmitJob([.. Defaults("supergen-merge", home, "merge-%j.log"), .. sbatchOptions, $"--dependency=afterany:{array}", mergeScript]);
+            var merge = SubmitJob(
+                [.. Defaults("supergen-merge", home, "merge-%j.log"), .. sbatchOptions, $"--dependency=afterany:{array}", mergeScript]);
             return new(array, tasks.Length, merge);
         }
         catch (BadInputException error)
@@ -81,7 +85,8 @@ internal sealed partial class SlurmSubmission(IReadOnlyList<string> command, int
         }
         catch (Win32Exception error)
         {
-            throw new BadInputException("--slurm needs Slurm's sbatch, which is not on the PATH. Run this on the cluster's login node, or use --shard.", error);
+            throw new BadInputException(
+                "--slurm needs Slurm's sbatch, which is not on the PATH. Run this on the cluster's login node, or use --shard.", error);
         }
     }
 
@@ -98,7 +103,8 @@ internal sealed partial class SlurmSubmission(IReadOnlyList<string> command, int
         if (SlurmLimits.MostTasks() is not { } most || Math.Min(shards, cases) <= most)
             return shards;
         if (most < 1)
-            throw new BadInputException("--slurm needs job arrays, which this cluster's MaxArraySize does not allow. Submit jobs with --shard I/N.");
+            throw new BadInputException(
+                "--slurm needs job arrays, which this cluster's MaxArraySize does not allow. Submit jobs with --shard I/N.");
         terminal.Warn($"This cluster allows {Format.Count(most, "task")} in a job array (MaxArraySize), "
             + $"so the cases are dealt into {Format.Count(most, "shard")}, not {Format.Count(shards)}.");
         return most;

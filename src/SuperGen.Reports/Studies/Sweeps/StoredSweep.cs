@@ -27,7 +27,8 @@ internal sealed class StoredSweep(SweepPlan plan, StudyFolder folder)
     }
 
     /// <summary>Solves the shard's cases that have no result yet, and gives all that the folder then holds.</summary>
-    public StoredResults Solve(Shard shard, int workers, Terminal terminal, CancellationToken cancellationToken, string[]? workerCommand = null)
+    public StoredResults Solve(
+        Shard shard, int workers, Terminal terminal, CancellationToken cancellationToken, string[]? workerCommand = null)
     {
         var stored = folder.Read();
         var own = Enumerable.Range(0, plan.Cases.Count).Where(shard.Holds);
@@ -53,12 +54,13 @@ internal sealed class StoredSweep(SweepPlan plan, StudyFolder folder)
             RunningCases.Forget(folder.Root);
     });
 
-    private void SolveAll(int[] pending, int total, int workers, Terminal terminal, string[]? workerCommand, CancellationToken cancellationToken)
+    private void SolveAll(
+        int[] pending, int total, int workers, Terminal terminal, string[]? workerCommand, CancellationToken cancellationToken)
     {
         using var log = folder.StartLog();
         using var guard = new CrashGuard(plan, folder, pending, workerCommand);
         if (guard.UsesProcesses)
-            terminal.Tell("An earlier run ended in the middle of a case, so the rest are solved in separate processes, where a crash fails only one.");
+            terminal.Tell("An earlier run ended in the middle of a case. To outlast a crash, this one solves in separate processes.");
 
         using var meter = new ProgressMeter(terminal.StartProgress());
         var told = new ConcurrentDictionary<string, bool>();
@@ -69,7 +71,9 @@ internal sealed class StoredSweep(SweepPlan plan, StudyFolder folder)
 
         void Run(int[] cases, int threads)
         {
-            Workers.Run(cases.Length, threads, (job, stop) => SolveAndStore(cases[job], stop), more => meter.Report(done + more, total), cancellationToken);
+            void Report(int more) => meter.Report(done + more, total);
+
+            Workers.Run(cases.Length, threads, (job, stop) => SolveAndStore(cases[job], stop), Report, cancellationToken);
             done += cases.Length;
         }
 

@@ -46,7 +46,8 @@ internal sealed class SweepAnswer(StoredSweep sweep, Terminal terminal, bool asJ
         return ExitCodes.Solved;
     }
 
-    private static string Stored(StoredResults results) => $"{Format.Count(results.Stored)} of {Format.Count(results.Count, "case")} are stored.";
+    private static string Stored(StoredResults results) =>
+        $"{Format.Count(results.Stored)} of {Format.Count(results.Count, "case")} are stored.";
 
     private void WarnOfFailures(IEnumerable<int> failed, StoredResults results)
     {

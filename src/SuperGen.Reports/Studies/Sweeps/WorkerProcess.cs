@@ -39,7 +39,8 @@ internal sealed class WorkerProcess : IDisposable
     /// <summary>The worker's side. It ends with its input, even in the middle of a case, so that it never outlives its sweep.</summary>
     public static int Serve(StoredSweep sweep, TextReader requests, Terminal terminal)
     {
-        while (requests.ReadLine()?.Split(' ') is [var number, .. var rest] && int.TryParse(number, CultureInfo.InvariantCulture, out var index))
+        while (requests.ReadLine()?.Split(' ') is [var number, .. var rest]
+            && int.TryParse(number, CultureInfo.InvariantCulture, out var index))
         {
             terminal.Error.WriteLine(BeginMark);
             Workers.Start(() =>
