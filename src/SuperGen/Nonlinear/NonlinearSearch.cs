@@ -20,6 +20,7 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
     private readonly CurvedProgram stated = CurvedProgram.Of(program);
     private readonly SolveClock clock = search.Clock;
     private readonly double gap = Math.Max(search.Options.Gap, Tolerances.SmallestGlobalGap);
+    private ScipParts parts = search.Options.TuneSolver ? ScipParts.Proving : ScipParts.All;
     private Candidate? best;
     private double bound = double.NegativeInfinity;
     private string doubt = Unsettled;
@@ -34,6 +35,15 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
         using var local = new LocalSearch(scaled, enclosure.Enclosed, [.. values.Zip(scaled.Units, (value, unit) => value / unit)]);
         var rows = lp.Rows.Span.ToArray().Select(row => row.Label.Subject);
         return local.Duals() is { } duals ? [.. rows.Select(row => duals[row] * scaled.CostUnit / scaled.RowUnits[row])] : null;
+    }
+
+    /// <summary>A copy in which the variables of the definitions keep their values, so that the rest is linear.</summary>
+    public static DisjunctiveProgram WithCurvesFixed(DisjunctiveProgram program, double[] values)
+    {
+        var linear = program.Copy();
+        foreach (var variable in program.Definitions.SelectMany(definition => Curve.Of(definition).Variables))
+            (linear.Variables[variable].Lower, linear.Variables[variable].Upper) = (values[variable], values[variable]);
+        return linear;
     }
 
     /// <param name="start">A value for each variable, to try first.</param>
@@ -79,11 +89,11 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
             return null;
         try
         {
-            return new GlobalRound(enclosure, formulation, gap, clock).Run(best, start, search.Options, isStrict: round > 0);
+            return new GlobalRound(enclosure, formulation, gap, clock).Run(best, start, new(parts, gap, IsStrict: round > 0));
         }
         catch (ScipException fault)
         {
-            doubt = fault.Message;
+            (doubt, parts) = (fault.Message, ScipParts.All);
             return null;
         }
     }
@@ -92,7 +102,7 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
     private Outcome? Verdict(RoundResult result, Enclosure enclosure, bool isFirst)
     {
         if (result.End == ScipEnd.MaybeUnbounded)
-            return UnboundedOrInfeasible();
+            return UnboundedOrInfeasible(result.Claimed);
         if (Doubt(result, enclosure) is { } reason)
         {
             (doubt, bound) = (reason, result.IsRefuted ? double.NegativeInfinity : bound);
@@ -101,7 +111,7 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
 
         if (best is null && result.End == ScipEnd.Infeasible)
             return isFirst && enclosure.HasPlaceholders ? null : Outcome.Without(SolveStatus.Infeasible);
-        if (isFirst && best is not null && IsLostInItsUnits(best, enclosure) && !clock.IsSpent)
+        if (isFirst && best is not null && enclosure.HasPlaceholders && IsLostInItsUnits(best, enclosure) && !clock.IsSpent)
             return null;
         (doubt, bound) = (Unsettled, Math.Max(bound, result.Bound));
         return best is not null && best.Cost - bound <= GlobalRound.Slack(best, gap, enclosure.Enclosed.CostUnit)
@@ -143,18 +153,24 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
         Estimates = (best?.Values ?? result?.Claimed) is { } values ? UnitChoice.Seen(values, focus.Estimates) : focus.Estimates,
         Cutoff = best?.Cost + 10 * Tolerances.SmallestGlobalGap * best?.Size,
         CostSize = best?.Size,
+        Fineness = focus.TrimsWideRanges ? 1 : UnitChoice.Typical * focus.Fineness,
         TrimsWideRanges = false,
     };
 
-    /// <summary>Every curve is bounded, so only the linear part can run away, and it does so from any design.</summary>
-    private Outcome UnboundedOrInfeasible()
+    /// <summary>Every curve is bounded, so only the linear part can run away. A design and a ray must show that it does.</summary>
+    private Outcome UnboundedOrInfeasible(double[]? claimed)
     {
-        var free = program.Copy();
-        free.PaysCosts = false;
-        foreach (ref var row in free.Rows)
-            row.Kind = row.Kind == RowKind.Objective ? RowKind.Cost : row.Kind;
-        var any = new NonlinearSearch(free, search).Best();
-        return any.Design is null ? any : Outcome.Without(SolveStatus.Unbounded);
+        var withoutCosts = program.Copy();
+        withoutCosts.KeepRows(row => row.IsComparison);
+        if (withoutCosts.Rows.Count == program.Rows.Count)
+            return Outcome.Without(SolveStatus.Infeasible);
+        var any = new NonlinearSearch(withoutCosts, search).Best(claimed);
+        if (any.Design is not { } design)
+            return any with { Bound = any.Status == SolveStatus.Infeasible ? any.Bound : double.NegativeInfinity };
+        var linearPart = new FixedDesign(WithCurvesFixed(program, design.Values), design.Values, freeIntegers: true);
+        return linearPart.Checked(Sizes.Of(program)).Ray() is null
+            ? Outcome.Without(SolveStatus.Failed, "SCIP calls the model unbounded, but the design that was checked is not. Bounds on all variables would help.")
+            : Outcome.Without(SolveStatus.Unbounded);
     }
 
     private Outcome Unproven()

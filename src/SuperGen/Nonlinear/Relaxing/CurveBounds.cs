@@ -42,7 +42,7 @@ internal sealed class CurveBounds(CurvedProgram program, CancellationToken cance
     /// <param name="wanted">Each variable, with the side of it.</param>
     /// <param name="cutoff">If given, only designs that cost at most this are kept.</param>
     /// <param name="backwards">As for <see cref="Propagate"/>.</param>
-    public void Probe(IEnumerable<(int Variable, bool Upper)> wanted, double? cutoff, bool backwards = true) => Tighten(Enclosed().Linear, pass =>
+    public void Probe(IEnumerable<(int Variable, bool Upper)> wanted, double? cutoff, bool backwards = true) => Tighten(ForLp().Linear, pass =>
     {
         var bounds = pass.Bounds;
         if (bounds.IsInfeasible)
@@ -105,6 +105,13 @@ internal sealed class CurveBounds(CurvedProgram program, CancellationToken cance
         {
             // Without the LP solver the bounds stay looser. If it cannot be loaded, the solve says so.
         }
+    }
+
+    /// <summary>Where a split's proportions are known, the envelopes of its many products slow an LP for little.</summary>
+    private CurvedProgram ForLp()
+    {
+        var shares = Splits.Where(split => split.NeedsNoShare).Select(split => split.Carrier.Left).ToHashSet();
+        return Enclosed(curve => !shares.Contains(curve.Left), Splits);
     }
 
     private void Tighten(DisjunctiveProgram linear, Action<Pass> work)

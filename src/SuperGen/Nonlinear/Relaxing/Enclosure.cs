@@ -3,34 +3,14 @@ using SuperGen.Scaling;
 
 namespace SuperGen.Nonlinear;
 
-/// <summary>What the search knows already, and so how it wants a program enclosed.</summary>
-/// <param name="Estimates">By variable: its size, in the user's units.</param>
-internal sealed record Focus(double[] Estimates)
-{
-    /// <summary>Keeps only the designs that cost at most this, in the user's units.</summary>
-    public double? Cutoff { get; init; }
-
-    /// <summary>The size of the cost's terms, where a design has shown it.</summary>
-    public double? CostSize { get; init; }
-
-    /// <summary>Cuts very wide ranges, to find a first design. Otherwise their units grow until they fit.</summary>
-    public bool TrimsWideRanges { get; init; }
-
-    /// <summary>Takes an argument with no bound. Its range is cut if wide ones are, and otherwise its curve is left out.</summary>
-    public bool AllowsOpenRanges { get; init; }
-}
-
-/// <summary>A bound that the model does not imply, in the user's units.</summary>
-/// <param name="Variable">The variable that it limits.</param>
-/// <param name="Bound">The bound.</param>
-/// <param name="Pole">The curve whose pole it keeps the search away from, if that is its purpose.</param>
-internal readonly record struct Trim(int Variable, double Bound, Curve? Pole);
-
 /// <summary>A program with finite bounds on all its curves, in units that suit a solver, and with linear rows around the curves.</summary>
 internal sealed class Enclosure
 {
     // How far an argument with no bound is searched. Its square must still suit a solver.
     private const double OpenReach = 1e3;
+
+    // A bound this far past a design's own value is worth an LP.
+    private const double Wide = 64 * UnitChoice.Typical;
 
     private readonly CurvedProgram stated;
     private readonly CurveBounds bounds;
@@ -52,12 +32,13 @@ internal sealed class Enclosure
             TightenBelow(cutoff / bounds.Program.CostUnit);
         TrimOverflows();
 
-        HasPlaceholders = AllVariables.Any(variable => UserSizeOf(variable) is var size && double.IsFinite(size) && UnitChoice.IsPlaceholder(size, focus.Estimates[variable]));
+        HasPlaceholders = AllVariables.Any(variable => UnitChoice.IsPlaceholder(UserSizeOf(variable), focus.Estimates[variable])
+            && double.IsFinite(UserSizeOf(variable)));
         Restate([.. focus.Estimates.Select(FinalSize)]);
         if (focus.TrimsWideRanges)
             TrimTo(Tolerances.WidestCurveBound, AllVariables.Where(variable => double.IsFinite(bounds.SizeOf(variable))), pole: null);
         bounds.Propagate();
-        
+
         // SCIP encloses a curve by itself, as it needs to, but cannot see that it belongs to a scope.
         Pools = bounds.IsInfeasible ? [] : [.. bounds.Splits.Where(split => split.NeedsNoShare && split.Others.All(IsTame(split)))];
         Enclosed = bounds.Enclosed(curve => curve.Scope > 0, bounds.Splits.Except(Pools));
@@ -100,7 +81,7 @@ internal sealed class Enclosure
     {
         var bound = UserSizeOf(variable);
         var least = focus.TrimsWideRanges || double.IsInfinity(bound) ? 0 : UnitChoice.Typical * bound / Tolerances.WidestCurveBound;
-        return Math.Max(UnitChoice.Choose(bound, estimate), least);
+        return Math.Max(UnitChoice.Choose(bound, estimate) / focus.Fineness, least);
     }
 
     private void Restate(double[] sizes)
@@ -229,11 +210,16 @@ internal sealed class Enclosure
     /// <summary>Tighter bounds give tighter envelopes, and those give tighter bounds again.</summary>
     private void TightenBelow(double cutoff)
     {
-        const int Rounds = 3;
-        for (var round = 0; round < Rounds; round++)
+        const int MostRounds = 4;
+        for (var round = 0; round < MostRounds; round++)
         {
-            var wide = AllVariables.Where(variable => bounds.SizeOf(variable) is > UnitChoice.Typical * UnitChoice.Typical and < double.PositiveInfinity);
-            bounds.Probe([.. BothSides(wide.Concat(bounds.Living.SelectMany(curve => curve.Variables)))], cutoff);
+            var wide = AllVariables.Where(IsWide).ToDictionary(variable => variable, bounds.SizeOf);
+            if (wide.Count > 0)
+                bounds.Probe(BothSides(wide.Keys).Where(side => Math.Abs(bounds.Program.RangeOf(side.Variable).Bound(side.Upper)) > Wide), cutoff);
+            if (!wide.Any(before => bounds.SizeOf(before.Key) < before.Value / 2))
+                return;
         }
+
+        bool IsWide(int variable) => bounds.SizeOf(variable) is > Wide and < double.PositiveInfinity;
     }
 }

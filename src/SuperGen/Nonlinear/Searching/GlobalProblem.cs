@@ -52,12 +52,28 @@ internal sealed class GlobalProblem
                 Operation.Product => (result, model.Product(left, model.Column(curve.Right))),
                 Operation.Quotient when IsProduct(curve) => (model.Product(result, model.Column(curve.Right)), left),
                 Operation.Quotient => (result, model.Product(left, model.Power(model.Column(curve.Right), -1))),
+                Operation.Power when curve.RefusesNegatives && curve.Exponent > 0 => FractionalPower(model, curve),
                 Operation.Power => (result, model.Power(left, curve.Exponent)),
                 Operation.Exp => (result, model.Exp(model.Sum(0, (curve.Stretch, left)))),
                 _ => (result, model.Sum(Math.Log(curve.Stretch), (1, model.Log(left)))),
             };
             model.AddRow(model.Sum(0, (1, side), (-curve.Factor, function)), 0, 0);
         }
+    }
+
+    /// <summary>
+    /// SCIP's LP can leave an argument a rounding below 0. If a power has no value there, or an infinite slope, SCIP drops the
+    /// node, optimum and all. So the power keeps the sign of its base, and a root w = k v^p is stated as v = (w / k)^(1/p).
+    /// </summary>
+    private (ScipExpr Side, ScipExpr Function) FractionalPower(ScipModel model, Curve curve)
+    {
+        if (curve.Exponent > 1)
+            return (model.Column(curve.Result), model.SignedPower(model.Column(curve.Left), curve.Exponent));
+        var result = Matrix.Columns[curve.Result];
+        var root = model.AddColumn(Math.Max(result.Lower, 0) / curve.Factor, Math.Max(result.Upper, 0) / curve.Factor);
+        model.AddRow([curve.Result, root], [1, -curve.Factor], 0, 0);
+        model.Keep(root);
+        return (model.Sum(0, (curve.Factor, model.Column(curve.Left))), model.SignedPower(model.Column(root), 1 / curve.Exponent));
     }
 
     /// <summary>A copy without the huge numbers that stand in for missing bounds. To leave their rows out only relaxes it.</summary>

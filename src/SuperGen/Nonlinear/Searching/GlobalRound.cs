@@ -36,15 +36,15 @@ internal sealed class GlobalRound(Enclosure enclosure, Formulation formulation, 
     public static double Slack(Candidate design, double gap, double costUnit) =>
         Math.Max(gap * Math.Abs(design.Cost), Tolerances.LocalDesign * Math.Max(design.Size, design.Size == 0 ? 1e3 * costUnit : 0));
 
-    public RoundResult Run(Candidate? known, double[]? start, SolveOptions options, bool isStrict)
+    public RoundResult Run(Candidate? known, double[]? start, GlobalTuning tuning)
     {
         if (formulation.IsContradiction)
             return new(ScipEnd.Infeasible, double.PositiveInfinity, known);
         finder.Best = known is null ? null : Restated(known, toUser: false);
         if (start is not null)
             finder.TryStart([.. start.Zip(program.Units, (value, unit) => value / unit)]);
-        using var model = new ScipModel(options.TuneSolver ? ScipParts.Proving : ScipParts.All);
-        model.Set(GlobalTuning.For(options, gap, isStrict));
+        using var model = new ScipModel(tuning.Parts);
+        model.Set(tuning.Settings);
         new GlobalProblem(program, formulation, enclosure.Pools).LoadInto(model);
         var run = new ScipRun(model);
         TellLimit(run);

@@ -1,25 +1,27 @@
+using SuperGen.Solving;
+
 namespace SuperGen.Nonlinear;
 
-/// <summary>SCIP's settings for a nonlinear model whose designs the local search finds.</summary>
-internal static class GlobalTuning
+/// <summary>How SCIP is set up for a nonlinear model whose designs the local search finds.</summary>
+/// <param name="Parts">The parts of SCIP to use. With all of them, its search is left at its defaults.</param>
+/// <param name="Gap">The gap to prove.</param>
+/// <param name="IsStrict">Tightens the tolerance, after a round whose bound leaned on it.</param>
+internal sealed record GlobalTuning(ScipParts Parts, double Gap, bool IsStrict)
 {
-    // Asked for less than 1e-10, the LP solver complains. SCIP asks for a thousandth of these when it is in trouble.
-    private static readonly string[] Always = ["constraints/nonlinear/tightenlpfeastol=FALSE", "propagating/obbt/dualfeastol=1e-7"];
+    private static readonly string[] Proving =
+        ["presolving/maxrestarts=0", "separating/maxroundsroot=5", "misc/usesmalltables=TRUE", "timing/statistictiming=FALSE"];
 
-    private static readonly string[] Tuned =
+    public IEnumerable<string> Settings =>
     [
-        "propagating/obbt/freq=-1",
-        "presolving/maxrestarts=0",
-        "separating/aggregation/freq=-1",
-        "separating/gomory/freq=-1",
-        "separating/maxroundsroot=5",
-    ];
+        // A unit that is off is one point of its curves. SCIP widens no fixed variable by itself, and loses such a point to rounding.
+        "constraints/nonlinear/varboundrelax=b",
 
-    public static IEnumerable<string> For(SolveOptions options, double gap, bool isStrict) =>
-    [
-        .. Always,
-        .. options.TuneSolver ? Tuned : [],
-        FormattableString.Invariant($"limits/gap={0.05 * gap:R}"),
-        isStrict ? "numerics/feastol=1e-7" : "numerics/feastol=1e-6",
+        // In trouble SCIP asks its LP solver for a thousandth of each tolerance, and below 1e-10 that writes to standard error.
+        "constraints/nonlinear/tightenlpfeastol=FALSE",
+        IsStrict ? "numerics/feastol=1e-7" : "numerics/feastol=1e-6",
+        .. Parts == ScipParts.Proving ? Proving : ["propagating/obbt/dualfeastol=1e-7"],
+
+        // Most of the gap is spent on the limit that the best design sets.
+        FormattableString.Invariant($"limits/gap={0.05 * Gap:R}"),
     ];
 }

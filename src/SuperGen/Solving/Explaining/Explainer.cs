@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Nonlinear;
 using SuperGen.Reformulating;
 using SuperGen.Scaling;
 
@@ -78,9 +79,7 @@ internal sealed class Explainer(DisjunctiveProgram program, Search search, strin
     private List<Cause> RunawayVariables(Design design)
     {
         // The variables of a definition are bounded, so only the others can run away.
-        var linear = program.Copy();
-        foreach (var variable in program.Definitions.SelectMany(item => new[] { item.Result, item.Left, item.Right }).Where(variable => variable >= 0))
-            (linear.Variables[variable].Lower, linear.Variables[variable].Upper) = (design.Values[variable], design.Values[variable]);
+        var linear = NonlinearSearch.WithCurvesFixed(program, design.Values);
         var (lp, names) = (new FixedDesign(linear, design.Values, freeIntegers: true), new Names(program));
         var steps = lp.Checked(Sizes.Of(program)).Ray() ?? [];
         return [.. Enumerable.Range(0, steps.Length).Where(column => steps[column] != 0).Select(column =>

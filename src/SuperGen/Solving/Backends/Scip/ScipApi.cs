@@ -58,6 +58,12 @@ internal static unsafe partial class ScipApi
     public static partial int SCIPaddVar(nint scip, nint variable);
 
     [LibraryImport(ScipLibrary.Name)]
+    public static partial int SCIPmarkDoNotAggrVar(nint scip, nint variable);
+
+    [LibraryImport(ScipLibrary.Name)]
+    public static partial int SCIPmarkDoNotMultaggrVar(nint scip, nint variable);
+
+    [LibraryImport(ScipLibrary.Name)]
     public static partial int SCIPreleaseVar(nint scip, ref nint variable);
 
     [LibraryImport(ScipLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
@@ -90,6 +96,9 @@ internal static unsafe partial class ScipApi
     [LibraryImport(ScipLibrary.Name)]
     public static partial int SCIPcreateExprPow(
         nint scip, out nint expression, nint argument, double exponent, nint owner, nint ownerData);
+
+    [LibraryImport(ScipLibrary.Name)]
+    public static partial int SCIPcreateExprSignpower(nint scip, out nint expression, nint argument, double exponent, nint owner, nint ownerData);
 
     [LibraryImport(ScipLibrary.Name)]
     public static partial int SCIPcreateExprExp(nint scip, out nint expression, nint argument, nint owner, nint ownerData);

@@ -98,6 +98,13 @@ internal sealed class ScipModel : IDisposable
         return variables.Count - 1;
     }
 
+    /// <summary>Stops presolving from putting a multiple of another column in this one's place.</summary>
+    public void Keep(int column)
+    {
+        Check(SCIPmarkDoNotAggrVar(Scip, variables[column]));
+        Check(SCIPmarkDoNotMultaggrVar(Scip, variables[column]));
+    }
+
     public void AddRow(ReadOnlySpan<int> columns, ReadOnlySpan<double> coefficients, double lower, double upper)
     {
         var terms = new nint[coefficients.Length];
@@ -131,6 +138,10 @@ internal sealed class ScipModel : IDisposable
 
     public ScipExpr Power(ScipExpr argument, double exponent) =>
         Owned(SCIPcreateExprPow(Scip, out var made, argument.Pointer, Finite(exponent), 0, 0), made);
+
+    /// <summary>The power of the argument's size, with its sign. The exponent is above 1.</summary>
+    public ScipExpr SignedPower(ScipExpr argument, double exponent) =>
+        Owned(SCIPcreateExprSignpower(Scip, out var made, argument.Pointer, Finite(exponent), 0, 0), made);
 
     public ScipExpr Exp(ScipExpr argument) => Owned(SCIPcreateExprExp(Scip, out var made, argument.Pointer, 0, 0), made);
 

@@ -22,6 +22,7 @@ internal sealed class WarmLp : SafeHandle
     private const int PrimalToleranceParameter = 6;
     private const int DualToleranceParameter = 7;
     private const int StepLimitParameter = 10;
+    private const int TimingParameter = 16;
 
     private readonly double infinity;
     private bool hasBasis;
@@ -34,6 +35,7 @@ internal sealed class WarmLp : SafeHandle
         Check(SCIPlpiCreate(out handle, 0, "lp", Minimize));
         infinity = SCIPlpiInfinity(handle);
         Check(SCIPlpiSetIntpar(handle, PresolvingParameter, 0));
+        Check(SCIPlpiSetIntpar(handle, TimingParameter, 0));
         Check(SCIPlpiSetIntpar(handle, ScalingParameter, 0));
         Check(SCIPlpiSetIntpar(handle, StepLimitParameter, 1_000 + 20 * (Values.Length + Duals.Length)));
         Check(SCIPlpiSetRealpar(handle, PrimalToleranceParameter, tolerance));
@@ -52,6 +54,8 @@ internal sealed class WarmLp : SafeHandle
 
     /// <summary>Without the matrix's offset.</summary>
     public double Cost { get; private set; }
+
+    private nint Lp => IsClosed ? throw new ObjectDisposedException(nameof(WarmLp)) : handle;
 
     public void SetBounds(int column, double lower, double upper) =>
         Check(SCIPlpiChgBounds(Lp, 1, Within(column, Values), Limit(lower, infinity), Limit(upper, infinity)));
@@ -89,8 +93,6 @@ internal sealed class WarmLp : SafeHandle
     protected override bool ReleaseHandle() => IsOkay(SCIPlpiFree(ref handle));
 
     private static int Within(int index, double[] items) => (uint)index < items.Length ? index : throw new ArgumentOutOfRangeException(nameof(index));
-
-    private nint Lp => IsClosed ? throw new ObjectDisposedException(nameof(WarmLp)) : handle;
 
     private LpEnd Read(int code)
     {
