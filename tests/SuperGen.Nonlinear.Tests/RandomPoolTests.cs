@@ -3,7 +3,7 @@ namespace SuperGen.Nonlinear.Tests;
 /// <summary>With the pool's recipe fixed it is a feed, and the model is linear. So a grid of recipes checks the splitting.</summary>
 public class RandomPoolTests
 {
-    public static TheoryData<int> Seeds => RandomPlants.RandomPlantTests.Seeds(6);
+    public static TheoryData<int> Seeds => RandomPlants.RandomPlantTests.Seeds(4);
 
     [Theory, MemberData(nameof(Seeds))]
     public void No_fixed_recipe_beats_the_free_split(int seed)

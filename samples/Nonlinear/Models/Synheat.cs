@@ -13,11 +13,11 @@ public partial class Synheat : Model
 {
     public const int Stages = 2;
 
-    [Block] public ProcessStream[] Hot { get; } = [new(supply: 650, target: 370, flow: 10) { Name = "H1" }, new(590, 370, 20) { Name = "H2" }];
-    [Block] public ProcessStream[] Cold { get; } = [new(supply: 410, target: 650, flow: 15) { Name = "C1" }, new(350, 500, 13) { Name = "C2" }];
+    [Block] public HeatCarrier[] Hot { get; } = [new(supply: 650, target: 370, flow: 10) { Name = "H1" }, new(590, 370, 20) { Name = "H2" }];
+    [Block] public HeatCarrier[] Cold { get; } = [new(supply: 410, target: 650, flow: 15) { Name = "C1" }, new(350, 500, 13) { Name = "C2" }];
 
     [Equipment]
-    public Dictionary<(ProcessStream Hot, ProcessStream Cold, int Stage), Exchanger> Matches => field ??= (
+    public Dictionary<(HeatCarrier Hot, HeatCarrier Cold, int Stage), Exchanger> Matches => field ??= (
         from hot in Hot
         from cold in Cold
         from stage in Enumerable.Range(0, Stages)
@@ -47,13 +47,13 @@ public partial class Synheat : Model
     [Constraint] IEnumerable<Constraint> Cooling => Hot.Select((hot, i) => Coolers[i].Duty == hot.Flow * (hot.At[Stages] - hot.Target));
     [Constraint] IEnumerable<Constraint> Heating => Cold.Select((cold, j) => Heaters[j].Duty == cold.Flow * (cold.Target - cold.At[0]));
 
-    static Exchanger Match(ProcessStream hot, ProcessStream cold, int stage) =>
+    static Exchanger Match(HeatCarrier hot, HeatCarrier cold, int stage) =>
         new(hot.At[stage] - cold.At[stage], hot.At[stage + 1] - cold.At[stage + 1], resistance: 2) { Name = $"{hot}-{cold} in stage {stage + 1}" };
 }
 
 /// <summary>A stream's temperatures where the stages meet, from the hot end of the network to the cold end.</summary>
 [Block]
-public partial class ProcessStream(double supply, double target, double flow) : Block
+public partial class HeatCarrier(double supply, double target, double flow) : Block
 {
     public double Supply => supply;
     public double Target => target;

@@ -93,7 +93,7 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
         }
         catch (ScipException fault)
         {
-            (doubt, parts) = (fault.Message, ScipParts.All);
+            (doubt, parts) = (doubt == Unsettled ? fault.Message : doubt, ScipParts.All);
             return null;
         }
     }
@@ -103,7 +103,8 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
     {
         if (result.End == ScipEnd.MaybeUnbounded)
             return UnboundedOrInfeasible(result.Claimed);
-        if (Doubt(result, enclosure) is { } reason)
+        var doubts = new Doubts(stated, enclosure, best);
+        if (doubts.About(result) is { } reason)
         {
             (doubt, bound) = (reason, result.IsRefuted ? double.NegativeInfinity : bound);
             return null;
@@ -111,41 +112,12 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
 
         if (best is null && result.End == ScipEnd.Infeasible)
             return isFirst && enclosure.HasPlaceholders ? null : Outcome.Without(SolveStatus.Infeasible);
-        if (isFirst && best is not null && enclosure.HasPlaceholders && IsLostInItsUnits(best, enclosure) && !clock.IsSpent)
+        if (isFirst && enclosure.HasPlaceholders && doubts.IsLostInItsUnits() && !clock.IsSpent)
             return null;
         (doubt, bound) = (Unsettled, Math.Max(bound, result.Bound));
         return best is not null && best.Cost - bound <= GlobalRound.Slack(best, gap, enclosure.Enclosed.CostUnit)
             ? new(SolveStatus.Optimal, DesignOf(best), best.Cost - bound > gap * Math.Abs(best.Cost) ? best.Cost : Math.Min(bound, best.Cost))
             : null;
-    }
-
-    /// <summary>Why a round says nothing about the designs that it did not find.</summary>
-    private string? Doubt(RoundResult result, Enclosure enclosure)
-    {
-        foreach (var (variable, size, pole) in enclosure.Trims)
-        {
-            var isAtEdge = best is not null && pole is { } curve && (curve.Scope == 0 || best.Values[stated.Linear.Scopes[curve.Scope].Binary] > 0.5)
-                && (variable == curve.Pole ? best.Values[variable] / size < 2 : Math.Abs(best.Values[variable]) > size / 2);
-            if (isAtEdge)
-            {
-                return $"The design improves as '{CurveNames.Describe(stated, pole!.Value.Pole)}' nears 0, where "
-                    + $"'{program.Tree.Paths.Of(pole.Value.Origin)}' has no value. Give it a bound that keeps it away.";
-            }
-
-            if (pole is null)
-                return $"'{CurveNames.Describe(stated, variable)}' was searched only up to {Numbers.Text(size)}. Tighter bounds would help.";
-        }
-
-        return result.IsRefuted ? "A checked design costs less than SCIP's bound. Tighter bounds, or numbers closer in size, would help." : null;
-    }
-
-    /// <summary>Whether a value that matters is so small in the round's units that SCIP may have taken it for 0.</summary>
-    private static bool IsLostInItsUnits(Candidate design, Enclosure enclosure)
-    {
-        const double Faint = 1e-4;
-        var enclosed = enclosure.Enclosed;
-        var values = enclosed.Curves.SelectMany(curve => curve.Variables).Select(variable => design.Values[variable] / enclosed.Units[variable]);
-        return values.Append(design.Size / enclosed.CostUnit).Any(value => Math.Abs(value) is > 0 and < Faint);
     }
 
     private Focus Refocused(Focus focus, RoundResult? result) => focus with

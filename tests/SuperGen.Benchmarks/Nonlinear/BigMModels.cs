@@ -146,7 +146,7 @@ internal static class BigMModels
             }
         }
 
-        void Utility(ProcessStream stream, Formula heat, Formula freeEnd, double fixedEnd, double resistance, double price)
+        void Utility(HeatCarrier stream, Formula heat, Formula freeEnd, double fixedEnd, double resistance, double price)
         {
             var (load, approach) = (m.Var(HeatOf(stream)), m.Var(330, min: 10));
             m.Equal(load, heat);
@@ -163,7 +163,7 @@ internal static class BigMModels
             return isOn;
         }
 
-        static double HeatOf(ProcessStream stream) => stream.Flow * Math.Abs(stream.Supply - stream.Target);
+        static double HeatOf(HeatCarrier stream) => stream.Flow * Math.Abs(stream.Supply - stream.Target);
     }
 
     private static T[] Many<T>(int count, Func<int, T> make) => [.. Enumerable.Range(0, count).Select(make)];

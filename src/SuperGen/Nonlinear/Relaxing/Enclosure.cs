@@ -213,9 +213,11 @@ internal sealed class Enclosure
         const int MostRounds = 4;
         for (var round = 0; round < MostRounds; round++)
         {
-            var wide = AllVariables.Where(IsWide).ToDictionary(variable => variable, bounds.SizeOf);
+            // A bound on any variable of a curve carries over to the others.
+            var onCurves = bounds.Living.Select(curve => curve.Variables).Where(all => all.Any(variable => bounds.SizeOf(variable) > Wide));
+            var wide = AllVariables.Where(IsWide).Union(onCurves.SelectMany(all => all)).ToDictionary(variable => variable, bounds.SizeOf);
             if (wide.Count > 0)
-                bounds.Probe(BothSides(wide.Keys).Where(side => Math.Abs(bounds.Program.RangeOf(side.Variable).Bound(side.Upper)) > Wide), cutoff);
+                bounds.Probe(BothSides(wide.Keys), cutoff);
             if (!wide.Any(before => bounds.SizeOf(before.Key) < before.Value / 2))
                 return;
         }

@@ -26,6 +26,7 @@ internal sealed class FixedCurves : IDisposable
         {
             var variable = linear.Variables[index];
             var (lower, upper) = IsOn(variable.Home) && !variable.IsInteger ? (variable.Lower, variable.Upper) : (point[index], point[index]);
+            (lower, upper) = (lower > -Limits.LargestNumber ? lower : double.NegativeInfinity, upper < Limits.LargestNumber ? upper : double.PositiveInfinity);
             matrix.Columns.Add(new(lower, upper, 0, new(LabelKind.Variable, index), IsInteger: false));
         }
 
