@@ -66,7 +66,9 @@ internal enum ColumnRole : byte
     /// <summary>A binary that the user did not name.</summary>
     Helper,
 
-    /// <summary>Rows that it does not stand in, and the one that adds it up, imply its bounds. That lapses once rows are rewritten.</summary>
+    /// <summary>
+    /// Rows that it does not stand in, and the one that adds it up, imply its bounds. That lapses once rows are rewritten.
+    /// </summary>
     Enclosed,
 
     /// <summary>Something outside the MILP refers to it, so it stays.</summary>

@@ -181,7 +181,8 @@ internal sealed class LogicRows(DisjunctiveProgram program)
         if (terms.Count > terms.Start && terms.Coefficients[terms.Start] < 0)
         {
             terms.NegateRow();
-            (relation, right) = (relation switch { Relation.AtLeast => Relation.AtMost, Relation.AtMost => Relation.AtLeast, _ => relation }, -right);
+            (relation, right) =
+                (relation switch { Relation.AtLeast => Relation.AtMost, Relation.AtMost => Relation.AtLeast, _ => relation }, -right);
         }
 
         program.AddRow(relation, right, 0, origin, RowKind.Logic);

@@ -45,10 +45,12 @@ internal sealed class Names
         _ => "",
     };
 
-    private static bool IsNumbered(VariableKind kind) => kind is >= VariableKind.Branch or (>= VariableKind.Argument and <= VariableKind.Result);
+    private static bool IsNumbered(VariableKind kind) =>
+        kind is >= VariableKind.Branch or (>= VariableKind.Argument and <= VariableKind.Result);
 
     // A line break in a user's name must not start a line of its own.
-    private string[] Unique(IEnumerable<Label> labels) => UniqueNames.Of(labels.Select(label => Of(label).ReplaceLineEndings(" ")), "#", []);
+    private string[] Unique(IEnumerable<Label> labels) =>
+        UniqueNames.Of(labels.Select(label => Of(label).ReplaceLineEndings(" ")), "#", []);
 
     private string Of(Label label) => label.Kind switch
     {

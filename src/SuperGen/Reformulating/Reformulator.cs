@@ -4,7 +4,8 @@ using SuperGen.Matrix;
 namespace SuperGen.Reformulating;
 
 /// <summary>Takes a program through bounds, reformulation and reduction.</summary>
-internal sealed record Reformulator(Reformulation Method, bool Reduces, Func<SparseMilp, ILinearProbe> MakeProbe, CancellationToken Cancellation)
+internal sealed record Reformulator(
+    Reformulation Method, bool Reduces, Func<SparseMilp, ILinearProbe> MakeProbe, CancellationToken Cancellation)
 {
     public const double WidestSafeBound = 1e6;
 

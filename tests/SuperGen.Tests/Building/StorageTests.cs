@@ -43,23 +43,37 @@ public partial class StorageTests
     }
 
     [Fact]
-    public void A_bound_that_is_missing_in_every_period_is_refused_after_a_few_LPs()
+    public void A_bound_that_is_missing_in_every_period_is_refused_without_a_large_LP()
     {
         var (solves, fault) = Reformulate(Store(2_000, Unlimited, size: Unlimited));
         Assert.Equal("SG0401", (fault as ModelException)?.Id);
-        Assert.InRange(solves, 1, 100);
+        Assert.Equal(0, solves);
+    }
+
+    // With x at most 2 + y / 2 and y at most x / 2, x reaches 8 / 3.
+    [Fact]
+    public void A_large_model_still_gets_the_bounds_that_only_an_LP_finds()
+    {
+        var model = Store(400, rate: 3);
+        var alone = model.Solve().Objective;
+        var (x, y) = (model.Var("x"), model.Var("y"));
+        model.Rows.Add(x <= 2 + y / 2 && y <= x / 2 && (x <= 1 || x >= 2));
+        model.Objective -= x;
+        Assert.Equal(alone - 8.0 / 3, model.Solve().Objective, 1e-2);
     }
 
     [Fact]
     public void A_cancelled_build_ends() =>
         Assert.ThrowsAny<OperationCanceledException>(() => Store(50, rate: 3).Build(cancellationToken: new(canceled: true)));
 
+    /// <returns>How many large LPs were solved, and what went wrong.</returns>
     private static (int Solves, Exception? Fault) Reformulate(Model model)
     {
-        var probe = new FruitlessProbe();
-        var reformulator = new Reformulator(Reformulation.Hull, Reduces: true, _ => probe, default);
-        var fault = Record.Exception(() => reformulator.Reformulate(Collecting.Collector.Collect(model)));
-        return (probe.Solves, fault);
+        var (program, solves) = (Collecting.Collector.Collect(model), 0);
+        var usual = Search.ReformulatorFor(program, new(), default);
+        var counting = usual with { MakeProbe = lp => new WatchedProbe(usual.MakeProbe(lp), () => solves += lp.Columns.Count > 500 ? 1 : 0) };
+        var fault = Record.Exception(() => counting.Reformulate(program));
+        return (solves, fault);
     }
 
     private static Sketch Store(int periods, double rate, double size = 8)
@@ -77,19 +91,15 @@ public partial class StorageTests
         return model;
     }
 
-    private sealed class FruitlessProbe : ILinearProbe
+    private sealed class WatchedProbe(ILinearProbe probe, Action onSolve) : ILinearProbe
     {
-        public int Solves { get; private set; }
-
         public double Maximize(int column, double sign, IReadOnlyList<(int Column, double Value)> fixings)
         {
-            Solves++;
-            return double.PositiveInfinity;
+            onSolve();
+            return probe.Maximize(column, sign, fixings);
         }
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() => probe.Dispose();
     }
 
     [Model]

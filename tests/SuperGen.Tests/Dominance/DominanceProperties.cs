@@ -16,6 +16,15 @@ public class DominanceProperties
     });
 
     [Fact]
+    public void The_networks_are_mostly_feasible_and_invite_every_argument()
+    {
+        var milps = Enumerable.Range(0, 100).Select(seed => ReformulationProperties.TryBuild(new SpecModel(new NetworkMaker(seed).Make()), new()));
+        var texts = milps.Select(milp => milp is { Formulation.IsContradiction: false } ? milp.ToString() : "").ToArray();
+        Assert.InRange(texts.Count(text => text.Length > 0), 60, 100);
+        Assert.All([".Supplied", ".InOrder", ".Filled", ".Reached"], (string mark) => Assert.InRange(texts.Count(text => text.Contains(mark)), 5, 100));
+    }
+
+    [Fact]
     public void Forcing_a_block_on_or_off_costs_what_enumeration_says() => Check(25, seed =>
     {
         var spec = new NetworkMaker(seed).Make();

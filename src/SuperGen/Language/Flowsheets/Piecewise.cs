@@ -24,7 +24,9 @@ public sealed partial class Piecewise : Block
     /// The function through its values at these breakpoints. If the first lies above the last, as when data puts a least size
     /// above the greatest, the block that holds the function stays off, with a warning.
     /// </summary>
-    /// <exception cref="ArgumentException">There are fewer than two breakpoints, they fall in between, or a value is not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two breakpoints, they fall in between, or a value is not finite.
+    /// </exception>
     public Piecewise(Expr input, Func<double, double> function, IEnumerable<double> breakpoints)
         : this(input, function, breakpoints.ToArray())
     {

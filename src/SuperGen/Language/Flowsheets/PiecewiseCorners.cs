@@ -6,6 +6,8 @@ namespace SuperGen;
 /// <summary>Checks the points of a <see cref="Piecewise"/>, and cuts them into segments.</summary>
 internal static class PiecewiseCorners
 {
+    private const string TooSteep = "The line to it is too steep. For a step, repeat the x before.";
+
     /// <summary>The points, with each x that differs from the one before by rounding alone made the same.</summary>
     public static (double X, double Y)[] Of(IEnumerable<(double X, double Y)> points)
     {
@@ -18,10 +20,12 @@ internal static class PiecewiseCorners
             if (!double.IsFinite(x) || !double.IsFinite(y) || (index > 0 && corners[index].X < corners[index - 1].X))
                 throw new ArgumentException(Fault(index, x, y, "Points must be finite, and their x must not fall."), nameof(points));
             if (index > 0 && corners[index].X > corners[index - 1].X && IsTooSteep(corners[index - 1], corners[index]))
-                throw new ArgumentException(Fault(index, x, y, "The line to it is too steep. For a step, repeat the x before."), nameof(points));
+                throw new ArgumentException(Fault(index, x, y, TooSteep), nameof(points));
         }
 
-        return corners.Length >= 2 ? corners : throw new ArgumentException("A piecewise function needs at least two points.", nameof(points));
+        return corners.Length >= 2
+            ? corners
+            : throw new ArgumentException("A piecewise function needs at least two points.", nameof(points));
     }
 
     /// <summary>A step between two segments is their ends. Any other point of a step is a segment of no length.</summary>
@@ -50,5 +54,6 @@ internal static class PiecewiseCorners
     private static bool IsTooSteep((double X, double Y) from, (double X, double Y) to) =>
         Math.Abs((to.Y - from.Y) / (to.X - from.X)) * Math.Max(1, Math.Abs(from.X)) >= Limits.LargestNumber;
 
-    private static string Fault(int index, double x, double y, string cause) => FormattableString.Invariant($"Point {index} is ({x}, {y}). {cause}");
+    private static string Fault(int index, double x, double y, string cause) =>
+        FormattableString.Invariant($"Point {index} is ({x}, {y}). {cause}");
 }

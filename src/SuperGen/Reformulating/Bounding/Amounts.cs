@@ -32,12 +32,14 @@ internal static class Amounts
         {
             var (least, most) = (double.PositiveInfinity, 0.0);
             for (var term = row.Start; row.IsComparison && term < row.End; term++)
-                (least, most) = (Smaller(least, program.Terms.Coefficients[term]), Math.Max(most, Math.Abs(program.Terms.Coefficients[term])));
+                (least, most) =
+                    (Smaller(least, program.Terms.Coefficients[term]), Math.Max(most, Math.Abs(program.Terms.Coefficients[term])));
             spread = Math.Max(spread, most / least);
         }
 
         return Math.Min(1, SmallestIn(program) / spread);
     }
 
-    private static double Smaller(double smallest, double amount) => amount != 0 && Math.Abs(amount) < smallest ? Math.Abs(amount) : smallest;
+    private static double Smaller(double smallest, double amount) =>
+        amount != 0 && Math.Abs(amount) < smallest ? Math.Abs(amount) : smallest;
 }

@@ -19,6 +19,7 @@ internal sealed class BoundProber : IDisposable
 {
     // Rows of binaries make no bound finite, and in a large LP they can be most of the work.
     private const int LargestLpWithLogic = 20_000;
+    private const int LargestPlainLp = 5_000;
 
     private readonly ScopeBounds bounds;
     private readonly SlotLayout layout;
@@ -38,7 +39,7 @@ internal sealed class BoundProber : IDisposable
         if (lp.Terms.Count > LargestLpWithLogic)
             DropLogic(lp);
         Nonzeros = lp.Terms.Count;
-        probe = makeProbe(lp);
+        probe = Nonzeros > LargestPlainLp ? new RayFirstProbe(lp, makeProbe) : makeProbe(lp);
     }
 
     public int Nonzeros { get; }
@@ -52,7 +53,7 @@ internal sealed class BoundProber : IDisposable
     {
         var scope = layout.Slots[need.Slot].Scope;
         var extreme = Extreme(need, scope == 0 ? [] : [(layout.Program.Scopes[scope].Binary, 1)]);
-        if (double.IsPositiveInfinity(extreme))
+        if (double.IsPositiveInfinity(extreme) && !RunsAwayInSomeCase(need))
             extreme = CasesOf(need).Max(fixings => Extreme(need, fixings));
 
         if (double.IsNegativeInfinity(extreme))
@@ -86,7 +87,11 @@ internal sealed class BoundProber : IDisposable
         lp.Rows.Truncate(kept);
     }
 
-    private double Extreme(BoundNeed need, List<(int, double)> fixings) => probe.Maximize(hull.ColumnOf(need.Slot), need.Upper ? 1 : -1, fixings);
+    private bool RunsAwayInSomeCase(BoundNeed need) =>
+        probe is RayFirstProbe rays && CasesOf(need).Any(fixings => rays.HasRay(hull.ColumnOf(need.Slot), need.Upper ? 1 : -1, fixings));
+
+    private double Extreme(BoundNeed need, List<(int, double)> fixings) =>
+        probe.Maximize(hull.ColumnOf(need.Slot), need.Upper ? 1 : -1, fixings);
 
     /// <summary>Without their bounds, the copies of a disjunct that is off are not held at 0. Each case holds them there.</summary>
     private IEnumerable<List<(int, double)>> CasesOf(BoundNeed need)
@@ -119,7 +124,8 @@ internal sealed class BoundProber : IDisposable
         var isOff = new bool[program.Scopes.Count];
         for (var scope = 1; scope < isOff.Length; scope++)
         {
-            isOff[scope] = scope == off || isOff[program.Scopes[scope].Parent] || taken.GetValueOrDefault(program.Scopes[scope].Disjunction, scope) != scope;
+            isOff[scope] =
+                scope == off || isOff[program.Scopes[scope].Parent] || taken.GetValueOrDefault(program.Scopes[scope].Disjunction, scope) != scope;
             if (!isOff[scope])
                 continue;
             fixings.Add((program.Scopes[scope].Binary, 0));

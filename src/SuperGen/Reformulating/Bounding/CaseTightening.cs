@@ -11,7 +11,8 @@ internal static class CaseTightening
         var disjunctions = bounds.Layout.Program.Disjunctions;
         for (var disjunction = 0; disjunction < disjunctions.Count; disjunction++)
         {
-            if (!disjunctions[disjunction].IsOptional && bounds.Cases(disjunction) <= MostCases && ShutsSomething(bounds.Layout, disjunction))
+            if (!disjunctions[disjunction].IsOptional && bounds.Cases(disjunction) <= MostCases
+                && ShutsSomething(bounds.Layout, disjunction))
                 bounds.TightenByCases(disjunction, WorkForEachCase);
         }
     }

@@ -76,7 +76,8 @@ internal sealed class MissingBounds(ScopeBounds bounds, Func<SparseMilp, ILinear
     private static bool IsSampled(int failures) => failures == 0 || (int.IsPow2(failures) && int.Log2(failures) % 4 == 0);
 
     private bool IsMissing(BoundNeed need) =>
-        !bounds.IsInfeasible && bounds.Layout.Slots[need.Slot] is var slot && !bounds.IsDead(slot.Scope) && double.IsInfinity(slot.Bound(need.Upper));
+        !bounds.IsInfeasible && bounds.Layout.Slots[need.Slot] is var slot
+        && !bounds.IsDead(slot.Scope) && double.IsInfinity(slot.Bound(need.Upper));
 
     private Variable VariableOf(BoundNeed need) => program.Variables[bounds.Layout.Slots[need.Slot].Variable];
 

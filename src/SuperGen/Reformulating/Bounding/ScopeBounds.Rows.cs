@@ -115,7 +115,8 @@ internal sealed partial class ScopeBounds
             Tighten(index, upper ? double.NegativeInfinity : bound, upper ? bound : double.PositiveInfinity);
     }
 
-    private bool IsCreeping(in Slot slot) => slot.Steps >= stepsBeforeCreeping && !slot.IsInteger && double.IsFinite(slot.Upper - slot.Lower);
+    private bool IsCreeping(in Slot slot) =>
+        slot.Steps >= stepsBeforeCreeping && !slot.IsInteger && double.IsFinite(slot.Upper - slot.Lower);
 
     private CancellingSum SumOf(in Row row, double sign)
     {

@@ -176,7 +176,8 @@ internal sealed partial class ScopeBounds
         if (parent.Lower > slot.Upper || parent.Upper < slot.Lower)
             Tighten(index, parent.Lower, parent.Upper);
         else
-            (slot.Lower, slot.Upper) = (parent.Lower > slot.Lower ? parent.Lower : slot.Lower, parent.Upper < slot.Upper ? parent.Upper : slot.Upper);
+            (slot.Lower, slot.Upper) =
+                (parent.Lower > slot.Lower ? parent.Lower : slot.Lower, parent.Upper < slot.Upper ? parent.Upper : slot.Upper);
     }
 
     private void Settle()

@@ -66,9 +66,11 @@ internal sealed class SlotLayout
     {
         (Program, Scratch) = (program, scratch);
         var (scopes, variables, rows) = (program.Scopes.Count, program.Variables, program.Rows);
-        RowsOf = Buckets.Of(scopes, rows.Count, row => rows[row].IsComparison || program.IsInObjective(rows[row]) ? rows[row].Scope : -1, scratch);
+        RowsOf =
+            Buckets.Of(scopes, rows.Count, row => rows[row].IsComparison || program.IsInObjective(rows[row]) ? rows[row].Scope : -1, scratch);
         DisjunctionsOf = Buckets.Of(scopes, program.Disjunctions.Count, disjunction => program.Disjunctions[disjunction].Parent, scratch);
-        VariablesOf = Buckets.Of(scopes, variables.Count, variable => variables[variable].Home > 0 && !variables[variable].IsSwitch ? variables[variable].Home : -1, scratch);
+        VariablesOf =
+            Buckets.Of(scopes, variables.Count, variable => variables[variable].Home > 0 && !variables[variable].IsSwitch ? variables[variable].Home : -1, scratch);
         SlotsOf = scratch.Unset<(int, int)>(scopes);
         GroupsOf = scratch.Unset<(int, int)>(program.Disjunctions.Count);
         SlotOfTerm = scratch.Unset<int>(program.Terms.Count);
@@ -150,7 +152,8 @@ internal sealed class SlotLayout
                 else
                 {
                     var parent = scope == 0 ? variable : SlotIn(variable, scope, scopeStart);
-                    group = Groups.Add(new() { ParentSlot = parent, Disjunction = disjunction, FirstSlot = slot, LastSlot = slot, NextOfParent = Slots[parent].FirstGroup });
+                    group =
+                        Groups.Add(new() { ParentSlot = parent, Disjunction = disjunction, FirstSlot = slot, LastSlot = slot, NextOfParent = Slots[parent].FirstGroup });
                     latestGroup[variable] = Slots[parent].FirstGroup = group;
                 }
 
@@ -168,7 +171,8 @@ internal sealed class SlotLayout
     private int AddSlot(int index, int scope)
     {
         ref var variable = ref Program.Variables[index];
-        var kind = variable.Home == scope ? SlotKind.Own : scope == 0 || Program.IsWithin(variable.Home, scope) ? SlotKind.Below : SlotKind.Foreign;
+        var kind =
+            variable.Home == scope ? SlotKind.Own : scope == 0 || Program.IsWithin(variable.Home, scope) ? SlotKind.Below : SlotKind.Foreign;
         var (lower, upper) = (variable.Lower, variable.Upper);
         if (variable.Kind == VariableKind.Integer)
             (lower, upper) = (Math.Ceiling(lower - Tolerances.DeclaredWhole), Math.Floor(upper + Tolerances.DeclaredWhole));

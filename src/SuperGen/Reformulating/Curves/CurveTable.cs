@@ -44,7 +44,8 @@ internal sealed class CurveTable
         var first = program.Disjunctions[disjunction].FirstAlternative;
         var (input, lineRow) = (program.Rows[layout.RowsOf[first][0]], layout.RowsOf[first][2]);
         var output = program.Terms.Indexes[program.Rows[lineRow].Start];
-        if (input.Start == input.End || program.Variables[output].IsInteger || program.Terms.Indexes.AsSpan(input.Start..input.End).Contains(output))
+        if (input.Start == input.End || program.Variables[output].IsInteger
+            || program.Terms.Indexes.AsSpan(input.Start..input.End).Contains(output))
             return;
         var segments = new List<CurveSegment>();
         for (var scope = first; scope >= 0; scope = program.Scopes[scope].NextAlternative)

@@ -13,7 +13,8 @@ internal sealed class FilledCurve
     public FilledCurve(ScopeBounds bounds, Curve curve)
     {
         (program, Curve) = (bounds.Layout.Program, curve);
-        List<CurveSegment> living = [.. curve.Segments.Where(segment => !bounds.IsDead(segment.Scope)).Select(segment => Trimmed(bounds, segment))];
+        List<CurveSegment> living =
+            [.. curve.Segments.Where(segment => !bounds.IsDead(segment.Scope)).Select(segment => Trimmed(bounds, segment))];
 
         // A bound at a breakpoint leaves of the segment beyond it only the point that its neighbour has too.
         if (living is [.., var before, var last] && last.From == last.To && Joins(before, last))

@@ -22,7 +22,8 @@ internal sealed class Activities
         for (var index = 0; index < program.Rows.Count; index++)
         {
             ref var row = ref program.Rows[index];
-            if (row is { Relation: Relation.Equal, Right: 0, IsComparison: true } && row.End - row.Start == 2 && !locks.DefinesDependent(row))
+            if (row is { Relation: Relation.Equal, Right: 0, IsComparison: true }
+                && row.End - row.Start == 2 && !locks.DefinesDependent(row))
                 isTie[index] = TryTie(row, tree);
         }
 
@@ -45,7 +46,8 @@ internal sealed class Activities
         var (x, y) = (program.Terms.Indexes[row.Start], program.Terms.Indexes[row.Start + 1]);
         var ratio = -program.Terms.Coefficients[row.Start + 1] / program.Terms.Coefficients[row.Start];
         var scope = tree.SwitchOf(row.Scope);
-        if (ratio <= 0 || program.Variables[x].IsInteger || program.Variables[y].IsInteger || tree.SwitchOfHome(x) != scope || tree.SwitchOfHome(y) != scope)
+        if (ratio <= 0 || program.Variables[x].IsInteger || program.Variables[y].IsInteger
+            || tree.SwitchOfHome(x) != scope || tree.SwitchOfHome(y) != scope)
             return false;
         var (first, second) = (Find(x), Find(y));
         if (first.Leader == second.Leader)

@@ -52,7 +52,9 @@ internal sealed class Connectivity(ScopeBounds bounds, SupplyNetwork network, Lo
         return rules;
     }
 
-    /// <summary>A small flow that is always there, such as a truck from a depot, would otherwise open only a sliver of its supplier.</summary>
+    /// <summary>
+    /// A small flow that is always there, such as a truck from a depot, would otherwise open only a sliver of its supplier.
+    /// </summary>
     private void AddForSmallFlows(int index)
     {
         var (need, terms) = (network.Needs[index], network.Terms);
@@ -62,7 +64,8 @@ internal sealed class Connectivity(ScopeBounds bounds, SupplyNetwork network, Lo
         {
             var (activity, most) = (terms.Indexes[term], layout.Slots[terms.Indexes[term]].Upper);
             var isSmall = terms.Coefficients[term] < 0 && most > 0 && -terms.Coefficients[term] * most < SmallFlowShare * capacities[index];
-            if (isSmall && !program.Variables[activity].IsInteger && network.Tree.SwitchOfHome(activity) == 0 && suppliers.OfNeed(index) is [_] only)
+            if (isSmall && !program.Variables[activity].IsInteger
+                && network.Tree.SwitchOfHome(activity) == 0 && suppliers.OfNeed(index) is [_] only)
                 rules.Add(new(activity, most, need.Row, only));
         }
     }
@@ -72,7 +75,8 @@ internal sealed class Connectivity(ScopeBounds bounds, SupplyNetwork network, Lo
         for (var index = layout.SlotsOf[scope].Start; index < layout.SlotsOf[scope].End; index++)
         {
             ref var slot = ref layout.Slots[index];
-            if (slot is { Kind: SlotKind.Own, Lower: > 0, IsInteger: false } && TryAddFor(scope, network.Activities.Of(slot.Variable).Activity))
+            if (slot is { Kind: SlotKind.Own, Lower: > 0, IsInteger: false }
+                && TryAddFor(scope, network.Activities.Of(slot.Variable).Activity))
                 return true;
         }
 

@@ -19,7 +19,8 @@ internal sealed partial class DemandBounds
     private readonly List<int> weighted = [];
     private long traceWorkLeft;
 
-    private bool IsPulling(int term, int activity) => pulls[activity] == term || (pulls[activity] == PulledByAll && terms.Coefficients[term] > 0);
+    private bool IsPulling(int term, int activity) =>
+        pulls[activity] == term || (pulls[activity] == PulledByAll && terms.Coefficients[term] > 0);
 
     /// <summary>The needs, each after those that pull its drawers, as far as cycles allow.</summary>
     private Table<int> DownstreamFirst()

@@ -74,7 +74,8 @@ internal sealed partial class DemandBounds
             Limit(activity, network.Facts[activity].Floor);
     }
 
-    private bool IsTiedTo(int need, int activity) => network.Needs[need].IsExact && network.Facts[activity].Lower >= 0 && network.Binds(need, activity);
+    private bool IsTiedTo(int need, int activity) =>
+        network.Needs[need].IsExact && network.Facts[activity].Lower >= 0 && network.Binds(need, activity);
 
     private void LimitServers(int index)
     {

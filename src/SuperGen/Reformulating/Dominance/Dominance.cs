@@ -44,7 +44,7 @@ internal sealed class Dominance
             if (sharing.Count() * (binaries.Length - 1) > binaries.Length + 1)
                 binaries = [AddSupplied(matrix, sharing.First())];
             foreach (var rule in sharing)
-                AddAtMost(matrix, rule.Variable, Math.Min(rule.Factor, matrix.Columns[rule.Variable].Upper), binaries, new(LabelKind.Supplied, rule.Variable));
+                AddAtMost(matrix, rule.Variable, rule.Factor, binaries, new(LabelKind.Supplied, rule.Variable));
         }
 
         foreach (var (larger, smaller) in order.OrderBy(pair => !matrix.Columns[pair.Larger].IsBinary))
@@ -59,7 +59,8 @@ internal sealed class Dominance
     public void TrimRowsOf(SparseMilp reduced)
     {
         var rows = reduced.Rows;
-        while (reduced.Terms.Count > textbookNonzeros && rows.Count > 0 && rows[rows.Count - 1].Label.Kind is LabelKind.Order or LabelKind.Supplied or LabelKind.Available)
+        while (reduced.Terms.Count > textbookNonzeros && rows.Count > 0
+            && rows[rows.Count - 1].Label.Kind is LabelKind.Order or LabelKind.Supplied or LabelKind.Available)
         {
             reduced.Terms.Truncate(rows[rows.Count - 1].Start);
             rows.Truncate(rows.Count - 1);

@@ -73,7 +73,8 @@ internal sealed class Locks
 
     private void Read(in Row row, int except)
     {
-        var harm = !row.IsComparison || row.Relation == Relation.AtMost ? Harm.Rising : row.Relation == Relation.AtLeast ? Harm.Falling : Harm.Both;
+        var harm =
+            !row.IsComparison || row.Relation == Relation.AtMost ? Harm.Rising : row.Relation == Relation.AtLeast ? Harm.Falling : Harm.Both;
         var (indexes, coefficients) = (program.Terms.Indexes, program.Terms.Coefficients);
         for (var term = row.Start; term < row.End; term++)
         {

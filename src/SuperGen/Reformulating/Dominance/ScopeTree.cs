@@ -39,7 +39,8 @@ internal sealed class ScopeTree
         {
             foreach (var disjunction in bounds.Layout.DisjunctionsOf[scopes[next]])
             {
-                for (var scope = program.Disjunctions[disjunction].FirstAlternative; scope >= 0; scope = program.Scopes[scope].NextAlternative)
+                var first = program.Disjunctions[disjunction].FirstAlternative;
+                for (var scope = first; scope >= 0; scope = program.Scopes[scope].NextAlternative)
                     scopes.Add(scope);
                 if (scopes.Count > limit)
                     return false;

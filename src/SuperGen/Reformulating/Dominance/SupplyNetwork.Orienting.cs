@@ -107,7 +107,9 @@ internal sealed partial class SupplyNetwork
         for (var term = need.Start; term < need.End; term++)
         {
             var (activity, coefficient) = (Terms.Indexes[term], Terms.Coefficients[term]);
-            var floor = Tree.IsOnWith(program.Variables[activity].Home, need.Scope) ? Facts[activity].Floor : Math.Min(0, Facts[activity].Floor);
+            var floor = Tree.IsOnWith(program.Variables[activity].Home, need.Scope)
+                ? Facts[activity].Floor
+                : Math.Min(0, Facts[activity].Floor);
             least += coefficient > 0 ? coefficient * floor : double.NegativeInfinity;
             isServed |= coefficient > 0;
         }

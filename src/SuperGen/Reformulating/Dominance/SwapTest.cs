@@ -29,7 +29,8 @@ internal sealed class SwapTest
         }
 
         var indexes = program.Terms.Indexes;
-        termsOfVariable = Buckets.Of(program.Variables.Count, program.Terms.Count, term => rowOfTerm[term] < 0 ? -1 : indexes[term], layout.Scratch);
+        termsOfVariable =
+            Buckets.Of(program.Variables.Count, program.Terms.Count, term => rowOfTerm[term] < 0 ? -1 : indexes[term], layout.Scratch);
     }
 
     /// <summary>The finalizer of SplitMix64.</summary>
@@ -75,7 +76,8 @@ internal sealed class SwapTest
 
     private bool StandAlike(int one, int other)
     {
-        var (first, second) = (program.Disjunctions[program.Scopes[one].Disjunction], program.Disjunctions[program.Scopes[other].Disjunction]);
+        var (first, second) =
+            (program.Disjunctions[program.Scopes[one].Disjunction], program.Disjunctions[program.Scopes[other].Disjunction]);
         return first.IsOptional == second.IsOptional
             && swappedScopes[first.Parent] == second.Parent
             && swappedScopes[first.FirstAlternative] == second.FirstAlternative;

@@ -25,7 +25,8 @@ internal static class ParallelRows
             ref var row = ref rows[index];
             var (pattern, last) = (0u, -1);
             for (var term = row.Start; term < row.End; term++)
-                (pattern, last) = (pattern + BitOperations.RotateLeft((uint)indexes[term] * 0x9E3779B1, 13) * 0x85EBCA6B, Math.Max(last, indexes[term]));
+                (pattern, last) =
+                    (pattern + BitOperations.RotateLeft((uint)indexes[term] * 0x9E3779B1, 13) * 0x85EBCA6B, Math.Max(last, indexes[term]));
 
             var merged = false;
             var other = last < 0 ? -1 : latest[last] - 1;

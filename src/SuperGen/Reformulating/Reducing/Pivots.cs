@@ -28,7 +28,7 @@ internal sealed class Pivots
             ref var column = ref matrix.Columns[index];
             if (column.Role == ColumnRole.Kept)
                 waits[index] = true;
-            else if (column.Lower == column.Upper && !substitutions.Defines(index))
+            else if (IsFixed(column) && !substitutions.Defines(index))
                 substitutions.Add(index, column.Lower);
         }
 
@@ -55,6 +55,9 @@ internal sealed class Pivots
     public (double Lower, double Upper) BoundsToKeep(int column) => matrix.Columns[column].IsInteger
         ? (matrix.Columns[column].Lower, matrix.Columns[column].Upper)
         : (implied ??= new(matrix, scratch)).Remaining(column);
+
+    private static bool IsFixed(in Column column) => column.Lower == column.Upper
+        || (!column.IsInteger && column.Upper - column.Lower < Tolerances.Cancellation * Math.Abs(column.Upper));
 
     private void TryDefine(int index)
     {

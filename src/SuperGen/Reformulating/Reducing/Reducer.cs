@@ -22,7 +22,8 @@ internal sealed class Reducer
     private Substitutions Substitutions { get; }
 
     /// <summary>The source is used up. It is changed in place, where a rewritten row leaves a hole among the terms.</summary>
-    public static (SparseMilp Matrix, Substitutions Substitutions) Reduce(SparseMilp source, Scratch scratch, CancellationToken cancellation)
+    public static (SparseMilp Matrix, Substitutions Substitutions) Reduce(
+        SparseMilp source, Scratch scratch, CancellationToken cancellation)
     {
         var reducer = new Reducer(source);
         for (var pass = 0; pass < MostPasses; pass++)
@@ -164,7 +165,8 @@ internal sealed class Reducer
             return false;
         if (row.End - row.Start == 1 && TryBound(indexes[row.Start], coefficients[row.Start], lower, upper, moved))
             return false;
-        (row.Lower, row.Upper) = lower == upper ? (lower, upper) : (lowerHolds ? double.NegativeInfinity : lower, upperHolds ? double.PositiveInfinity : upper);
+        (row.Lower, row.Upper) =
+            lower == upper ? (lower, upper) : (lowerHolds ? double.NegativeInfinity : lower, upperHolds ? double.PositiveInfinity : upper);
         return true;
     }
 
@@ -172,7 +174,8 @@ internal sealed class Reducer
     private bool TryBound(int index, double coefficient, double rowLower, double rowUpper, double moved)
     {
         ref var column = ref columns[index];
-        var (lower, upper) = coefficient > 0 ? (rowLower / coefficient, rowUpper / coefficient) : (rowUpper / coefficient, rowLower / coefficient);
+        var (lower, upper) =
+            coefficient > 0 ? (rowLower / coefficient, rowUpper / coefficient) : (rowUpper / coefficient, rowLower / coefficient);
         if (column.IsInteger)
             (lower, upper) = (Whole.AtLeast(lower), Whole.AtMost(upper));
         (lower, upper) = (Math.Max(lower, column.Lower), Math.Min(upper, column.Upper));

@@ -53,7 +53,9 @@ internal sealed class BigM(ScopeBounds bounds, bool dropsImpliedRows) : LeanWrit
         }
     }
 
-    /// <summary>A cost on a foreign variable is a product with the binary: a column that is at least the cost while on, and 0 while off.</summary>
+    /// <summary>
+    /// A cost on a foreign variable is a product with the binary: a column that is at least the cost while on, and 0 while off.
+    /// </summary>
     private void WriteCost(in Row row, Label label)
     {
         var least = Bounds.Least(row, 1) is { Unbounded: 0 } activity ? activity.Sum - row.Right : double.NegativeInfinity;

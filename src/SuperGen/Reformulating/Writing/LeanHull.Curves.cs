@@ -10,8 +10,10 @@ internal sealed partial class LeanHull
 
     private void ChooseCurves(CurveTable curves)
     {
-        foreach (var curve in curves.All.Where(curve => !Bounds.IsDead(Program.Disjunctions[curve.Disjunction].Parent) && Bounds.Cases(curve.Disjunction) > 1))
+        foreach (var curve in curves.All)
         {
+            if (Bounds.IsDead(Program.Disjunctions[curve.Disjunction].Parent) || Bounds.Cases(curve.Disjunction) < 2)
+                continue;
             var filled = new FilledCurve(Bounds, curve);
             var input = Program.Rows[filled.Segments[0].RangeRow];
 

@@ -10,13 +10,15 @@ internal sealed partial class LeanHull
     private bool TryWriteOrdering(int disjunction)
     {
         var (parent, _, _, one, other) = Program.Disjunctions[disjunction];
-        if (parent != 0 || Program.Scopes[one].NextAlternative != other || Layout.GroupsOf[disjunction] is var (start, end) && end - start != 2)
+        if (parent != 0 || Program.Scopes[one].NextAlternative != other
+            || Layout.GroupsOf[disjunction] is var (start, end) && end - start != 2)
             return false;
         if (Layout.RowsOf[one] is not [var firstRow] || Layout.RowsOf[other] is not [var secondRow] || Bounds.Cases(disjunction) != 2)
             return false;
         ref var x = ref Layout.Groups[start];
         ref var y = ref Layout.Groups[start + 1];
-        if (!IsInBoth(x) || !IsInBoth(y) || HalfPlaneOf(firstRow, x.FirstSlot) is not { } first || HalfPlaneOf(secondRow, x.LastSlot) is not { } second)
+        if (!IsInBoth(x) || !IsInBoth(y) || HalfPlaneOf(firstRow, x.FirstSlot) is not { } first
+            || HalfPlaneOf(secondRow, x.LastSlot) is not { } second)
             return false;
         if (first.A * second.B != first.B * second.A || first.A * second.A > 0)
             return false;
@@ -42,8 +44,8 @@ internal sealed partial class LeanHull
         if (row.End - row.Start != 2 || !row.IsComparison || row.Relation == Relation.Equal)
             return null;
         var (sign, offset) = (row.Relation == Relation.AtMost ? 1 : -1, Layout.SlotOfTerm[row.Start] == xSlot ? 0 : 1);
-        var coefficients = Program.Terms.Coefficients;
-        return new(sign * coefficients[row.Start + offset], sign * coefficients[row.Start + 1 - offset], sign * row.Right, row.Scope, index);
+        var coefficients = Program.Terms.Coefficients.AsSpan(row.Start, 2);
+        return new(sign * coefficients[offset], sign * coefficients[1 - offset], sign * row.Right, row.Scope, index);
     }
 
     private (double Lower, double Upper) RangeOf(int slot) => (Slots[slot].Lower, Slots[slot].Upper);
@@ -61,7 +63,9 @@ internal sealed partial class LeanHull
         new(LabelKind.Floor, group.ParentSlot, group.Disjunction),
         new(LabelKind.Ceiling, group.ParentSlot, group.Disjunction));
 
-    /// <summary>Holds the form in one range while the binary is 1 and in another while it is 0, where that says more than the box.</summary>
+    /// <summary>
+    /// Holds the form in one range while the binary is 1 and in another while it is 0, where that says more than the box.
+    /// </summary>
     private void WriteRanges(
         in PlaneForm form,
         int binary,

@@ -107,7 +107,8 @@ internal sealed partial class LeanHull
         {
             ref var half = ref halfPlanes[index];
             half.Direction = AxisDirections;
-            while (half.Direction < directions.Count && !(directions[half.Direction] is var (a, b, _) && a * half.B == b * half.A && a * half.A > 0))
+            while (half.Direction < directions.Count
+                && !(directions[half.Direction] is var (a, b, _) && a * half.B == b * half.A && a * half.A > 0))
                 half.Direction++;
             if (half.Direction == AxisDirections + MostDirections)
                 return false;

@@ -23,7 +23,8 @@ internal abstract class MilpWriter
         for (var variable = 0; variable < Program.Variables.Count; variable++)
         {
             ref var slot = ref Slots[variable];
-            Matrix.Columns.Add(new(slot.Lower, slot.Upper, 0, new(LabelKind.Variable, variable), slot.IsInteger, RoleOf(Program.Variables[variable].Kind)));
+            var role = RoleOf(Program.Variables[variable].Kind);
+            Matrix.Columns.Add(new(slot.Lower, slot.Upper, 0, new(LabelKind.Variable, variable), slot.IsInteger, role));
         }
     }
 

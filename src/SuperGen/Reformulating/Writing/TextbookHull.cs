@@ -31,7 +31,9 @@ internal sealed class TextbookHull(ScopeBounds bounds, double widestBound = doub
         foreach (ref var row in program.Rows)
             count += row.IsComparison && !bounds.IsDead(row.Scope) ? row.End - row.Start : 0;
         for (var disjunction = 0; disjunction < program.Disjunctions.Count; disjunction++)
-            count += !bounds.IsDead(program.Disjunctions[disjunction].Parent) && bounds.Cases(disjunction) > 1 ? bounds.Cases(disjunction) : 0;
+            count += !bounds.IsDead(program.Disjunctions[disjunction].Parent) && bounds.Cases(disjunction) > 1
+                ? bounds.Cases(disjunction)
+                : 0;
         foreach (ref var group in layout.Groups)
         {
             var cases = bounds.Cases(group.Disjunction);
@@ -40,7 +42,9 @@ internal sealed class TextbookHull(ScopeBounds bounds, double widestBound = doub
         }
 
         foreach (ref var slot in layout.Slots.Slice(program.Variables.Count, layout.Slots.Count))
-            count += slot.Kind == SlotKind.Own && !bounds.IsDead(slot.Scope) && !program.Variables[slot.Variable].IsSwitch ? BoundTerms(slot) : 0;
+            count += slot.Kind == SlotKind.Own && !bounds.IsDead(slot.Scope) && !program.Variables[slot.Variable].IsSwitch
+                ? BoundTerms(slot)
+                : 0;
         return count;
 
         static int BoundTerms(in Slot slot) => TermsFor(slot.Lower) + TermsFor(slot.Upper);
