@@ -34,8 +34,9 @@ internal sealed class OpenedTables
             tables.Read(Schemas.NoSplits);
             Economics = tables.Read(Schemas.Economics);
         }
-        else if (Splits is null)
+        else if (Splits is null && (Components.IsReadable || !tables.Has(Schemas.Components.Name)))
         {
+            // Components that cannot be read may have the properties that make the splits needless.
             ReportMissingSplits(tables);
         }
 

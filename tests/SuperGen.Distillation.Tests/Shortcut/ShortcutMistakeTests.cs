@@ -62,6 +62,14 @@ public class ShortcutMistakeTests : ShortcutFolder
     }
 
     [Fact]
+    public void Empty_components_do_not_ask_for_splits()
+    {
+        Write("components", Short);
+
+        Assert.StartsWith("components.csv: The table is empty.", Assert.Single(Mistakes()));
+    }
+
+    [Fact]
     public void A_misnamed_splits_table_is_not_passed_over_in_silence()
     {
         Write("splts", Splits);
