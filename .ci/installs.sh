@@ -15,7 +15,7 @@ run_installs() {
     check "SuperGen.Distillation alone brings the generator" isolated strip_project SuperGen.Distillation
     check "SuperGen.Networks alone brings the generator" isolated strip_project SuperGen.Networks
     check "a one-file model" isolated one_file
-    check "a native program reads tables, and sweeps" isolated native_program
+    check "a trimmed program reads tables, and sweeps" isolated trimmed_program
     check "the tool" isolated tool
     check "dotnet new supergen" isolated template
 }
@@ -121,12 +121,12 @@ one_file() {
     ! grep warning "$scratch/output"
 }
 
-# A one-file app is published trimmed and ahead of time. Libraries that we depend on may warn of that; ours may not.
-native_program() {
-    mkdir native
-    cd native
+# Trimmed, because compiling the workbook library ahead of time takes many minutes. Our dependencies may warn; we may not.
+trimmed_program() {
+    mkdir trimmed
+    cd trimmed
     one_file_of SuperGen.Reports "$starter/Program.cs" "$starter/Plant.cs" >plant.cs
-    dotnet publish plant.cs --output bin | tee publish.log
+    dotnet publish plant.cs --output bin -p:PublishAot=false -p:PublishTrimmed=true --self-contained | tee publish.log
     grep -E "warning .*(Assembly 'SuperGen|IL[0-9]+: SuperGen\.)" publish.log && return 1
     prints 'Profit: 475 ' bin/plant "$starter/data" --pareto Emissions --report front.html --output answer.xlsx
     prints '^2 cases: 2 optimal' bin/plant sweep "$starter/data" --vary markets.Raw.price=5,10 --out prices
