@@ -50,7 +50,8 @@ public class BoundTests
         var fault = Assert.Throws<ModelException>(() => model.Build());
 
         Assert.Equal("X[open]", fault.Path);
-        Assert.StartsWith($"SG0401: 'X[open]' needs a finite {side} bound for 'Rows[mix]', and nothing in the model gives one. Declare it with '{word}:'", fault.Message);
+        Assert.StartsWith($"SG0401: 'X[open]' needs a finite {side} bound for 'Rows[mix]'", fault.Message);
+        Assert.Contains($"Declare it with '{word}:'", fault.Message);
     }
 
     [Theory]

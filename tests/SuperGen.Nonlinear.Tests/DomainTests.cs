@@ -26,7 +26,8 @@ public class DomainTests
         var best = model.Optimum(-6);
 
         Assert.Equal(2, best[unit.Size], 1e-4);
-        Assert.StartsWith("SG0108: 'Units[cooler].Cost' divides by 'Units[cooler].Size', which its bounds allow to be 0.", Assert.Single(best.Warnings).ToString());
+        Assert.StartsWith("SG0108: 'Units[cooler].Cost' divides by 'Units[cooler].Size', which its bounds allow to be 0.",
+            Assert.Single(best.Warnings).ToString());
     }
 
     [Fact]
@@ -62,7 +63,8 @@ public class DomainTests
 
         Assert.Equal(SolveStatus.Feasible, best.Status);
         Assert.Equal(double.NegativeInfinity, best.Bound);
-        Assert.Equal("The design improves as 'X[x]' nears 0, where 'Objective' has no value. Give it a bound that keeps it away.", best.Reason);
+        Assert.Equal("The design improves as 'X[x]' nears 0, where 'Objective' has no value. Give it a bound that keeps it away.",
+            best.Reason);
     }
 
     [Fact]

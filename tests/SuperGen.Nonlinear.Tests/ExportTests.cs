@@ -48,7 +48,8 @@ public sealed class ExportTests : IDisposable
         var refusal = Assert.Throws<InvalidOperationException>(() => milp.Export(Path.Combine(folder.FullName, $"plant.{extension}")));
 
         Assert.False(milp.IsLinear);
-        Assert.Equal($"The {format} format holds only linear models, and 'Second.Yield' is not linear. Export to an .osil file.", refusal.Message);
+        Assert.Equal($"The {format} format holds only linear models, and 'Second.Yield' is not linear. Export to an .osil file.",
+            refusal.Message);
         Assert.Empty(folder.GetFiles());
     }
 

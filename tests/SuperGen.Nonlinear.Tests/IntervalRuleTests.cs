@@ -41,7 +41,8 @@ public class IntervalRuleTests
         Interval Around(double value) => new(value - Reach(value), value + Reach(-value));
 
         // An end is at the value, at 0, nowhere, or anywhere.
-        double Reach(double toZero) => random.Next(5) switch { 0 => 0, 1 => Math.Max(toZero, 0), 2 => double.PositiveInfinity, _ => 3 * random.NextDouble() };
+        double Reach(double toZero) =>
+            random.Next(5) switch { 0 => 0, 1 => Math.Max(toZero, 0), 2 => double.PositiveInfinity, _ => 3 * random.NextDouble() };
     }
 
     [Fact]

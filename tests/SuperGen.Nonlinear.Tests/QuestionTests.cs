@@ -55,7 +55,8 @@ public class QuestionTests
 
         Assert.True(explanation.IsMinimal);
         Assert.Contains(explanation.Causes, cause => cause.Path is "X[x]" or "X[y]");
-        Assert.Equal(["Rows[area]", "Rows[fence]"], explanation.Causes.Select(cause => cause.Path).Where(path => path is not ("X[x]" or "X[y]")));
+        Assert.Equal(["Rows[area]", "Rows[fence]"],
+            explanation.Causes.Select(cause => cause.Path).Where(path => path is not ("X[x]" or "X[y]")));
     }
 
     [Fact]
@@ -103,6 +104,7 @@ public class QuestionTests
         var refusal = new ThreeProcesses().Solve(new() { Solver = solver });
 
         Assert.Equal(SolveStatus.Failed, refusal.Status);
-        Assert.Equal($"Only SCIP solves nonlinear models, and 'Second.Yield' is not linear. Choose SCIP in place of {solver}.", refusal.Reason);
+        Assert.Equal($"Only SCIP solves nonlinear models, and 'Second.Yield' is not linear. Choose SCIP in place of {solver}.",
+            refusal.Reason);
     }
 }

@@ -18,7 +18,8 @@ public class RandomPoolTests
         var recipe = first + second > 0 ? first / (first + second) : 0;
 
         // A recipe that sits exactly on a limit can miss it by rounding, so its neighbours count too.
-        Assert.Equal(new[] { recipe - 1e-7, recipe, recipe + 1e-7 }.Min(share => CostAt(Math.Clamp(share, 0, 1))), best.Objective, tolerance);
+        Assert.Equal(new[] { recipe - 1e-7, recipe, recipe + 1e-7 }.Min(share => CostAt(Math.Clamp(share, 0, 1))),
+            best.Objective, tolerance);
         Assert.All(Enumerable.Range(0, 11), step => Assert.True(best.Objective <= CostAt(step / 10.0) + tolerance));
 
         double CostAt(double share) => new FixedPool(data, share).Solve().Objective;
@@ -45,10 +46,13 @@ internal sealed record PoolData(Crude[] Crudes, Blend[] Blends, double Scale)
         Crude Crude()
         {
             var (a, b) = (random.Next(4) == 0 ? 0 : trace * Between(0, 1), random.Next(4) == 0 ? 0 : trace * Between(0, 1));
-            return trace > 0.1 && random.Next(3) == 0 ? new([0.5, 0.5, 0], 2) : new([a, b, 1 - a - b], 12 - 5 * (a + b) / trace + Between(0, 2));
+            return trace > 0.1 && random.Next(3) == 0
+                ? new([0.5, 0.5, 0], 2)
+                : new([a, b, 1 - a - b], 12 - 5 * (a + b) / trace + Between(0, 2));
         }
 
-        Blend Blend() => new(Between(8, 16), scale * Between(50, 200), scale * Between(0, 200), [trace * Between(0.2, 0.9), trace * Between(0.2, 0.9)]);
+        Blend Blend() =>
+            new(Between(8, 16), scale * Between(50, 200), scale * Between(0, 200), [trace * Between(0.2, 0.9), trace * Between(0.2, 0.9)]);
     }
 
     public static Mixture Feed(Crude crude) => Mixture.Feed(Components.Zip(crude.Shares), crude.Price);
@@ -58,9 +62,14 @@ internal sealed record PoolData(Crude[] Crudes, Blend[] Blends, double Scale)
 internal abstract partial class Blending(PoolData data) : Model
 {
     [State] public Mixture Straight { get; } = PoolData.Feed(data.Crudes[2]);
-    [State] public Mixture[] Products { get; } = [.. data.Blends.Select(blend => Mixture.Product(PoolData.Components, blend.Price, max: blend.Demand))];
 
-    [Task] public BlendLine[] Lines => field ??= [.. data.Blends.Zip(Products, (blend, product) => new BlendLine(blend, [Pooled, Straight], product))];
+    [State]
+    public Mixture[] Products { get; } =
+        [.. data.Blends.Select(blend => Mixture.Product(PoolData.Components, blend.Price, max: blend.Demand))];
+
+    [Task]
+    public BlendLine[] Lines => field ??=
+        [.. data.Blends.Zip(Products, (blend, product) => new BlendLine(blend, [Pooled, Straight], product))];
 
     protected abstract Mixture Pooled { get; }
 }

@@ -28,8 +28,10 @@ public class SampleTests
 
         var ranked = model.Build().Rank().Take(4).ToList();
 
-        Assert.Equal(["2468", "23468", "246", "1468"], ranked.Select(design => string.Concat(Enumerable.Range(1, 8).Where(i => design[units[i - 1]]))));
-        Assert.Equal([68.009744, 73.277987, 76.419384, 77.104310], ranked.Select(design => design.Objective), (a, b) => Math.Abs(a - b) < 2e-6);
+        Assert.Equal(["2468", "23468", "246", "1468"],
+            ranked.Select(design => string.Concat(Enumerable.Range(1, 8).Where(i => design[units[i - 1]]))));
+        Assert.Equal([68.009744, 73.277987, 76.419384, 77.104310], ranked.Select(design => design.Objective), (a, b) =>
+            Math.Abs(a - b) < 2e-6);
         Assert.Equal(4.2945, ranked[0][model.Unit2.In], 1e-4);
         Assert.Equal(0.4678, ranked[0][model.Unit8.Main], 1e-4);
     }

@@ -60,7 +60,8 @@ public class ScipBindingTests
     private static ScipModel Knapsack()
     {
         var model = new ScipModel();
-        model.AddRow([.. new double[] { -6, -5, -4 }.Select(cost => model.AddColumn(0, 1, cost, isInteger: true))], [5, 3, 3], double.NegativeInfinity, 6);
+        model.AddRow([.. new double[] { -6, -5, -4 }.Select(cost => model.AddColumn(0, 1, cost, isInteger: true))],
+            [5, 3, 3], double.NegativeInfinity, 6);
         return model;
     }
 }

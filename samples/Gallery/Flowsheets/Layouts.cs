@@ -18,7 +18,8 @@ public static class Layouts
     {
         var milp = flowsheet.Build();
         var best = milp.Solve();
-        var running = milp.Structure.Blocks.Select(node => node.Block).OfType<Operation>().Where(task => best[task]).Select(task => task.Step);
+        var running = milp.Structure.Blocks.Select(node => node.Block).OfType<Operation>()
+            .Where(task => best[task]).Select(task => task.Step);
         var steps = string.Join(", ", flowsheet.Steps.Intersect(running).Select(step => step.Name));
         Console.WriteLine(Invariant($"{layout,-6} {milp.Rows,6} {milp.Columns,8} {milp.Binaries,9} {best.Objective,10:F2}  {steps}"));
     }

@@ -18,13 +18,13 @@ public partial class EightProcesses : Model
     [State] public State Solvent { get; } = State.Product();
     [State] public State Specialty { get; } = State.Product(price: 65);
 
-    [Task] public ExponentialProcess Unit1 => field ??= new(Raw, Base, gain: 1, fixedCost: 5, feedCost: 0, credit: 10, mostIn: 10, mostOut: 2);
-    [Task] public ExponentialProcess Unit2 => field ??= new(Raw, Base, gain: 1.2, fixedCost: 8, feedCost: 0, credit: 15, mostIn: 10, mostOut: 2);
+    [Task] public ExponentialProcess Unit1 => field ??= new(Raw, Base, gain: 1, fixedCost: 5, credit: 10, mostOut: 2);
+    [Task] public ExponentialProcess Unit2 => field ??= new(Raw, Base, gain: 1.2, fixedCost: 8, credit: 15, mostOut: 2);
     [Task] public Converter Unit3 => field ??= new(Base, Additive, feedPerProduct: 1.5, fixedCost: 6, credit: 40);
     [Task] public Blender Unit4 => field ??= new(Base, Solvent, Blend);
     [Task] public Converter Unit5 => field ??= new(Base, Additive, feedPerProduct: 2, fixedCost: 6, credit: 0);
-    [Task] public ExponentialProcess Unit6 => field ??= new(Blend, Solvent, gain: 1.5, fixedCost: 7, feedCost: 25, credit: 60, mostIn: 2, mostOut: 10);
-    [Task] public ExponentialProcess Unit7 => field ??= new(Blend, Solvent, gain: 1, fixedCost: 4, feedCost: 35, credit: 80, mostIn: 2, mostOut: 10);
+    [Task] public ExponentialProcess Unit6 => field ??= new(Blend, Solvent, gain: 1.5, fixedCost: 7, credit: 60, feedCost: 25, mostIn: 2);
+    [Task] public ExponentialProcess Unit7 => field ??= new(Blend, Solvent, gain: 1, fixedCost: 4, credit: 80, feedCost: 35, mostIn: 2);
     [Task] public SpecialtyReactor Unit8 => field ??= new(Base, Additive, Specialty);
 
     [Logic] Proposition OneFirstStep => Unit1 ^ Unit2;
@@ -36,7 +36,7 @@ public partial class EightProcesses : Model
 
 [Task]
 public partial class ExponentialProcess(
-    State from, State to, double gain, double fixedCost, double feedCost, double credit, double mostIn, double mostOut) : Block
+    State from, State to, double gain, double fixedCost, double credit, double feedCost = 0, double mostIn = 10, double mostOut = 10) : Block
 {
     [Inlet] public Flow In { get; } = new(from, max: mostIn);
     [Outlet] public Flow Out { get; } = new(to, max: mostOut);

@@ -7,7 +7,8 @@ using SuperGen;
 namespace Samples;
 
 [Model]
-public partial class Pooling(double sourDemand = 100, double sweetCrudePrice = 16, double mediumCrudePrice = 10, double sourBlendPrice = 9) : Model
+public partial class Pooling(
+    double sourDemand = 100, double sweetCrudePrice = 16, double mediumCrudePrice = 10, double sourBlendPrice = 9) : Model
 {
     static readonly string[] Components = ["Sulphur", "Oil"];
 

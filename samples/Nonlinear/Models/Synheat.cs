@@ -13,8 +13,11 @@ public partial class Synheat : Model
 {
     public const int Stages = 2;
 
-    [Block] public HeatCarrier[] Hot { get; } = [new(supply: 650, target: 370, flow: 10) { Name = "H1" }, new(590, 370, 20) { Name = "H2" }];
-    [Block] public HeatCarrier[] Cold { get; } = [new(supply: 410, target: 650, flow: 15) { Name = "C1" }, new(350, 500, 13) { Name = "C2" }];
+    [Block]
+    public HeatCarrier[] Hot { get; } = [new(supply: 650, target: 370, flow: 10) { Name = "H1" }, new(590, 370, 20) { Name = "H2" }];
+
+    [Block]
+    public HeatCarrier[] Cold { get; } = [new(supply: 410, target: 650, flow: 15) { Name = "C1" }, new(350, 500, 13) { Name = "C2" }];
 
     [Equipment]
     public Dictionary<(HeatCarrier Hot, HeatCarrier Cold, int Stage), Exchanger> Matches => field ??= (
@@ -48,7 +51,10 @@ public partial class Synheat : Model
     [Constraint] IEnumerable<Constraint> Heating => Cold.Select((cold, j) => Heaters[j].Duty == cold.Flow * (cold.Target - cold.At[0]));
 
     static Exchanger Match(HeatCarrier hot, HeatCarrier cold, int stage) =>
-        new(hot.At[stage] - cold.At[stage], hot.At[stage + 1] - cold.At[stage + 1], resistance: 2) { Name = $"{hot}-{cold} in stage {stage + 1}" };
+        new(hot.At[stage] - cold.At[stage], hot.At[stage + 1] - cold.At[stage + 1], resistance: 2)
+        {
+            Name = $"{hot}-{cold} in stage {stage + 1}",
+        };
 }
 
 /// <summary>A stream's temperatures where the stages meet, from the hot end of the network to the cold end.</summary>
@@ -60,7 +66,8 @@ public partial class HeatCarrier(double supply, double target, double flow) : Bl
     public double Flow => flow;
 
     [Variable(Measure = "K")]
-    public Var[] At => field ??= [.. Enumerable.Range(0, Synheat.Stages + 1).Select(_ => new Var(Math.Min(supply, target), Math.Max(supply, target)))];
+    public Var[] At => field ??=
+        [.. Enumerable.Range(0, Synheat.Stages + 1).Select(_ => new Var(Math.Min(supply, target), Math.Max(supply, target)))];
 
     [Constraint] Constraint Enters => At[supply > target ? 0 : Synheat.Stages] == supply;
 

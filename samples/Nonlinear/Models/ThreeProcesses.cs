@@ -30,7 +30,8 @@ public partial class Finishing(State from, State to, double yield, double fixedC
 
 /// <summary>Each further unit of feed gives less than the last. A negative unit cost is a credit.</summary>
 [Task]
-public partial class SaturatingProcess(State from, State to, double gain, double fixedCost, double unitCost, double mostIn = 5, double mostOut = 5) : Block
+public partial class SaturatingProcess(
+    State from, State to, double gain, double fixedCost, double unitCost, double mostIn = 5, double mostOut = 5) : Block
 {
     [Inlet] public Flow In { get; } = new(from, max: mostIn);
     [Outlet] public Flow Out { get; } = new(to, max: mostOut);

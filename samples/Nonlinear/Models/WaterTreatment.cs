@@ -38,7 +38,8 @@ public partial class WaterTreatment : Model
 
     [Task]
     public Treatment[] Units => field ??= [..
-        Technologies.Zip(Effluents, (technology, effluent) => new Treatment(technology, [.. Wastes, .. Effluents], effluent) { Name = technology.Name })];
+        Technologies.Zip(Effluents, (technology, effluent) =>
+            new Treatment(technology, [.. Wastes, .. Effluents], effluent) { Name = technology.Name })];
 
     [Task] public Junction Outfall => field ??= new([.. Wastes, .. Effluents], River);
 
@@ -63,7 +64,10 @@ public partial class Treatment(Technology technology, Mixture[] sources, Mixture
     [Variable(Measure = "t/h", IsSize = true)] public Var Throughput { get; } = new(min: technology.LeastFlow, max: 60);
 
     [Constraint] Constraint Water => Throughput == Taken("Water") && Out["Water"] == Throughput;
-    [Constraint] IEnumerable<Constraint> Removal => WaterTreatment.Contaminants.Select((c, i) => Out[c] == (1 - technology.Removal[i]) * Taken(c));
+
+    [Constraint]
+    IEnumerable<Constraint> Removal => WaterTreatment.Contaminants.Select((c, i) => Out[c] == (1 - technology.Removal[i]) * Taken(c));
+
     [Constraint] IEnumerable<Constraint> Tolerance => WaterTreatment.Contaminants.Select(c => Taken(c) <= 4 * Throughput);
 
     [Cost] Expr Running => 8000 * Throughput;

@@ -48,9 +48,11 @@ internal sealed class NonlinearModel
     {
         var (named, names, program) = (Names.Of(Formulation), new Names(enclosed.Linear), enclosed.Linear);
         var rows = named.Rows.Select((name, index) =>
-            named.Matrix.Rows[index].Label is { Kind: LabelKind.Row, Subject: var row } && row >= statedRows && program.Rows[row].Start < program.Rows[row].End
+            named.Matrix.Rows[index].Label is { Kind: LabelKind.Row, Subject: var row } && IsEnvelope(row)
                 ? names.OfVariable(program.Terms.Indexes[program.Rows[row].Start]).ReplaceLineEndings(" ") + ".Envelope"
                 : name);
         return named with { Rows = UniqueNames.Of(rows, "#", []) };
+
+        bool IsEnvelope(int row) => row >= statedRows && program.Rows[row].Start < program.Rows[row].End;
     }
 }

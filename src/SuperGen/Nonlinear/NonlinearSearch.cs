@@ -17,6 +17,9 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
     private const string Unsettled =
         "SCIP's bound and the checked design do not meet. Tighter bounds on the variables of the nonlinear members would help.";
 
+    private const string NoRay =
+        "SCIP calls the model unbounded, but the design that was checked is not. Bounds on all variables would help.";
+
     private readonly CurvedProgram stated = CurvedProgram.Of(program);
     private readonly SolveClock clock = search.Clock;
     private readonly double gap = Math.Max(search.Options.Gap, Tolerances.SmallestGlobalGap);
@@ -25,12 +28,13 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
     private double bound = double.NegativeInfinity;
     private string doubt = Unsettled;
 
-    /// <summary>By row of a design's LP: what one more on its right side adds to the cost, along the curves. Null where that fails.</summary>
+    /// <summary>By row of a design's LP: what one more on its right side adds to the cost, along the curves; or null.</summary>
     public static double[]? Duals(Design design, SparseMilp lp)
     {
         var stated = CurvedProgram.Of(design.Program);
         var values = stated.Completed(design.Values);
-        var enclosure = new Enclosure(stated, new(UnitChoice.Seen(values, UnitChoice.Estimate(stated))) { TrimsWideRanges = true }, CancellationToken.None);
+        var focus = new Focus(UnitChoice.Seen(values, UnitChoice.Estimate(stated))) { TrimsWideRanges = true };
+        var enclosure = new Enclosure(stated, focus, CancellationToken.None);
         var scaled = enclosure.Stated;
         using var local = new LocalSearch(scaled, enclosure.Enclosed, [.. values.Zip(scaled.Units, (value, unit) => value / unit)]);
         var rows = lp.Rows.Span.ToArray().Select(row => row.Label.Subject);
@@ -53,13 +57,16 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
         if (search.Options.Solver != Solver.Scip)
         {
             var path = program.Tree.Paths.Of(program.Definitions[0].Origin);
-            return Outcome.Without(SolveStatus.Failed, $"Only SCIP solves nonlinear models, and '{path}' is not linear. Choose SCIP in place of {search.Options.Solver}.");
+            var advice = $"Choose SCIP in place of {search.Options.Solver}.";
+            return Outcome.Without(SolveStatus.Failed, $"Only SCIP solves nonlinear models, and '{path}' is not linear. {advice}");
         }
 
         using var deadline = clock.Deadline();
         try
         {
-            return Rounds(start is null ? null : stated.Completed([.. start.Concat(new double[program.Variables.Count]).Take(program.Variables.Count)]), built, deadline.Token);
+            if (start is not null)
+                Array.Resize(ref start, program.Variables.Count);
+            return Rounds(start is null ? null : stated.Completed(start), built, deadline.Token);
         }
         catch (OperationCanceledException)
         {
@@ -69,7 +76,8 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
 
     private Outcome Rounds(double[]? start, Enclosure? built, CancellationToken deadline)
     {
-        var focus = new Focus(built?.Estimates ?? UnitChoice.Estimate(stated)) { TrimsWideRanges = true, AllowsOpenRanges = search.LacksBounds };
+        var estimates = built?.Estimates ?? UnitChoice.Estimate(stated);
+        var focus = new Focus(estimates) { TrimsWideRanges = true, AllowsOpenRanges = search.LacksBounds };
         for (var round = 0; round < MostRounds && !clock.IsSpent; round++)
         {
             var enclosure = round == 0 && built is { HasPlaceholders: false } ? built : new(stated, focus, deadline);
@@ -115,9 +123,12 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
         if (isFirst && enclosure.HasPlaceholders && doubts.IsLostInItsUnits() && !clock.IsSpent)
             return null;
         (doubt, bound) = (Unsettled, Math.Max(bound, result.Bound));
-        return best is not null && best.Cost - bound <= GlobalRound.Slack(best, gap, enclosure.Enclosed.CostUnit)
-            ? new(SolveStatus.Optimal, DesignOf(best), best.Cost - bound > gap * Math.Abs(best.Cost) ? best.Cost : Math.Min(bound, best.Cost))
-            : null;
+        if (best is null || best.Cost - bound > GlobalRound.Slack(best, gap, enclosure.Enclosed.CostUnit))
+            return null;
+
+        // Beside a cost near 0, what is left is rounding, and would show as a huge relative gap.
+        var isRounding = best.Cost - bound > gap * Math.Abs(best.Cost);
+        return new(SolveStatus.Optimal, DesignOf(best), isRounding ? best.Cost : Math.Min(bound, best.Cost));
     }
 
     private Focus Refocused(Focus focus, RoundResult? result) => focus with
@@ -141,7 +152,7 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
             return any with { Bound = any.Status == SolveStatus.Infeasible ? any.Bound : double.NegativeInfinity };
         var linearPart = new FixedDesign(WithCurvesFixed(program, design.Values), design.Values, freeIntegers: true);
         return linearPart.Checked(Sizes.Of(program)).Ray() is null
-            ? Outcome.Without(SolveStatus.Failed, "SCIP calls the model unbounded, but the design that was checked is not. Bounds on all variables would help.")
+            ? Outcome.Without(SolveStatus.Failed, NoRay)
             : Outcome.Without(SolveStatus.Unbounded);
     }
 

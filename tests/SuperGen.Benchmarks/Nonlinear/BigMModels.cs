@@ -120,7 +120,8 @@ internal static class BigMModels
         {
             for (var k = 0; k < Stages; k++)
                 m.Equal(hot[i].Flow * (th[i][k] - th[i][k + 1]), Sum(duty[i].Select(match => match[k])));
-            Utility(hot[i], hot[i].Flow * (th[i][Stages] - hot[i].Target), th[i][Stages] - 320, hot[i].Target - 300, resistance: 2, price: 15);
+            Utility(hot[i], hot[i].Flow * (th[i][Stages] - hot[i].Target), th[i][Stages] - 320,
+                hot[i].Target - 300, resistance: 2, price: 15);
         }
 
         for (var j = 0; j < cold.Length; j++)
@@ -140,7 +141,8 @@ internal static class BigMModels
             var bigM = 10 + cold[j].Target - hot[i].Target;
             for (var k = 0; k < Stages; k++)
             {
-                var isOn = Exchanger(duty[i][j][k], Math.Min(HeatOf(hot[i]), HeatOf(cold[j])), approach[k], approach[k + 1], resistance: 2);
+                var isOn = Exchanger(duty[i][j][k], Math.Min(HeatOf(hot[i]), HeatOf(cold[j])),
+                    approach[k], approach[k + 1], resistance: 2);
                 m.AtMost(approach[k], th[i][k] - tc[j][k] + bigM * (1 - isOn));
                 m.AtMost(approach[k + 1], th[i][k + 1] - tc[j][k + 1] + bigM * (1 - isOn));
             }

@@ -3,7 +3,8 @@ using SuperGen.Solving;
 namespace SuperGen.Benchmarks.NonlinearModels;
 
 /// <summary>An expression for a model that is written straight into SCIP: a constant, columns, and whole nonlinear terms.</summary>
-internal sealed record Formula(double Constant, (double Factor, int Column)[] Columns, (double Factor, Func<ScipModel, ScipExpr> Make)[] Terms)
+internal sealed record Formula(
+    double Constant, (double Factor, int Column)[] Columns, (double Factor, Func<ScipModel, ScipExpr> Make)[] Terms)
 {
     public static implicit operator Formula(double number) => new(number, [], []);
 
@@ -28,7 +29,8 @@ internal sealed record Formula(double Constant, (double Factor, int Column)[] Co
     public static Formula Pow(Formula argument, double exponent) => Term(model => model.Power(argument.In(model), exponent));
 
     public ScipExpr In(ScipModel model) => model.Sum(
-        Constant, [.. Columns.Select(term => (term.Factor, model.Column(term.Column))), .. Terms.Select(term => (term.Factor, term.Make(model)))]);
+        Constant, [.. Columns.Select(term => (term.Factor, model.Column(term.Column))),
+            .. Terms.Select(term => (term.Factor, term.Make(model)))]);
 
     private static Formula Term(Func<ScipModel, ScipExpr> make) => new(0, [], [(1, make)]);
 }
@@ -59,6 +61,7 @@ internal sealed class HandModel(ScipModel model)
         if (formula.Terms.Length > 0)
             model.AddRow(formula.In(model), lower, 0);
         else
-            model.AddRow([.. formula.Columns.Select(term => term.Column)], [.. formula.Columns.Select(term => term.Factor)], lower - formula.Constant, -formula.Constant);
+            model.AddRow([.. formula.Columns.Select(term => term.Column)], [.. formula.Columns.Select(term => term.Factor)],
+                lower - formula.Constant, -formula.Constant);
     }
 }

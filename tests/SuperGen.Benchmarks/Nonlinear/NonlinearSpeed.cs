@@ -61,7 +61,9 @@ internal static class NonlinearSpeed
     private static Timing Time(Func<(double Cost, double Bound)> solve)
     {
         var first = Sample(solve);
-        return first.Seconds > 2 * LeastSample.TotalSeconds ? first : Enumerable.Range(0, 3).Select(_ => Sample(solve)).MinBy(timing => timing.Seconds);
+        return first.Seconds > 2 * LeastSample.TotalSeconds
+            ? first
+            : Enumerable.Range(0, 3).Select(_ => Sample(solve)).MinBy(timing => timing.Seconds);
     }
 
     private static Timing Sample(Func<(double Cost, double Bound)> solve)

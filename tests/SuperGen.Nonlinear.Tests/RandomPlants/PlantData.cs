@@ -74,7 +74,8 @@ public record PlantData(UnitData[] Units, double Demand, double HeatPrice, doubl
         {
             var (unit, size) = (Units[i], sizes[i]);
             if (states[i] > 0)
-                (output, cost) = (output + unit.Output.At(size, heat), cost + unit.FixedCost + unit.Costs[0].At(size, heat) + unit.Costs[1].At(size, heat));
+                (output, cost) = (output + unit.Output.At(size, heat),
+                    cost + unit.FixedCost + unit.Costs[0].At(size, heat) + unit.Costs[1].At(size, heat));
             if (states[i] > 1)
                 (output, cost) = (output + unit.Boost.At(size, heat), cost + 0.5 + unit.BoostCost.At(size, heat));
         }
@@ -87,7 +88,8 @@ public record PlantData(UnitData[] Units, double Demand, double HeatPrice, doubl
     public Dictionary<string, double> Enumerate()
     {
         var costs = new Dictionary<string, double>();
-        foreach (var states in Enumerable.Range(0, 27).Select(code => new[] { code % 3, code / 3 % 3, code / 9 }).Where(states => states.Contains(0)))
+        foreach (var states in Enumerable.Range(0, 27).Select(code => new[] { code % 3, code / 3 % 3, code / 9 })
+            .Where(states => states.Contains(0)))
         {
             var key = KeyOf(states);
             var cost = Math.Min(GridSearch(states, LeastHeat, LowHeat), GridSearch(states, HighHeat, MostHeat));
@@ -101,7 +103,8 @@ public record PlantData(UnitData[] Units, double Demand, double HeatPrice, doubl
 
     private double GridSearch(int[] states, double leastHeat, double mostHeat)
     {
-        (double Least, double Most)[] whole = [.. Units.Select((unit, i) => states[i] > 0 ? (unit.Least, unit.Most) : (0, 0)), (leastHeat, mostHeat)];
+        (double Least, double Most)[] whole = [.. Units.Select((unit, i) => states[i] > 0 ? (unit.Least, unit.Most) : (0, 0)),
+            (leastHeat, mostHeat)];
         var (box, best, bestPoint, point) = (whole, double.PositiveInfinity, new double[4], new double[4]);
         for (var zoom = 0; zoom < 6; zoom++)
         {

@@ -17,7 +17,8 @@ public class RandomPlantTests
         new(Size: 1e-3, Heat: 1e4, Output: 1e7, Money: 1e-3),
     ];
 
-    private static readonly SolveOptions[] Forms = [new(), new() { Reformulation = Reformulation.BigM }, new() { Reduce = false }, new() { TuneSolver = false }];
+    private static readonly SolveOptions[] Forms = [new(), new() { Reformulation = Reformulation.BigM },
+        new() { Reduce = false }, new() { TuneSolver = false }];
 
     private static int Depth => int.TryParse(Environment.GetEnvironmentVariable("SUPERGEN_TEST_DEPTH"), out var depth) ? depth : 1;
 
@@ -45,7 +46,8 @@ public class RandomPlantTests
             }
 
             Assert.True(solution.Status == SolveStatus.Optimal, $"{measures}: {solution}");
-            Assert.True(Repriced(data, plant, measures, solution) <= best + Tolerance, $"{measures}: {solution}, but the grid has {best}.");
+            Assert.True(Repriced(data, plant, measures, solution) <= best + Tolerance,
+                $"{measures}: {solution}, but the grid has {best}.");
         }
     }
 
@@ -57,7 +59,8 @@ public class RandomPlantTests
         var plant = new RandomPlant(data, measures);
         var ranked = plant.Build().Rank(plant.Units).Where(solution => solution.Status != SolveStatus.Infeasible).ToList();
         Assert.All(ranked, solution => Assert.True(solution.Status == SolveStatus.Optimal, solution.ToString()));
-        var costs = ranked.ToDictionary(solution => PlantData.KeyOf(StatesIn(plant, solution)), solution => Repriced(data, plant, measures, solution));
+        var costs = ranked.ToDictionary(solution =>
+            PlantData.KeyOf(StatesIn(plant, solution)), solution => Repriced(data, plant, measures, solution));
 
         Assert.All(costs.Values.Zip(costs.Values.Skip(1)), pair => Assert.True(pair.First <= pair.Second + Tolerance));
 

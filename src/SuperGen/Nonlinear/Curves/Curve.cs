@@ -22,13 +22,20 @@ internal readonly record struct Curve(Operation Operation, int Result, int Left,
     public int[] Variables => [Result, .. Arguments];
 
     /// <summary>The argument at whose 0 the function has no value, or -1.</summary>
-    public int Pole => Operation == Operation.Quotient ? Right : Operation == Operation.Log || (Operation == Operation.Power && Exponent < 0) ? Left : -1;
+    public int Pole => Operation switch
+    {
+        Operation.Quotient => Right,
+        Operation.Log => Left,
+        Operation.Power when Exponent < 0 => Left,
+        _ => -1,
+    };
 
     /// <summary>Whether the function has no value where its left argument is negative.</summary>
     public bool RefusesNegatives => Operation == Operation.Log || (Operation == Operation.Power && !double.IsInteger(Exponent));
 
     public static Curve Of(Definition definition) => new(
-        definition.Operation, definition.Result, definition.Left, definition.Right, definition.Exponent, definition.Scope, definition.Origin);
+        definition.Operation, definition.Result, definition.Left, definition.Right,
+        definition.Exponent, definition.Scope, definition.Origin);
 
     /// <summary>The same curve where each variable is counted in a unit of its own.</summary>
     public Curve In(double[] units)

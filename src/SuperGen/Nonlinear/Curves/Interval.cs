@@ -31,7 +31,8 @@ internal readonly record struct Interval(double Lower, double Upper)
             | Between(Times(left.Upper, right.Lower), Times(left.Upper, right.Upper));
 
     /// <summary>What both hold.</summary>
-    public static Interval operator &(Interval left, Interval right) => new(Math.Max(left.Lower, right.Lower), Math.Min(left.Upper, right.Upper));
+    public static Interval operator &(Interval left, Interval right) =>
+        new(Math.Max(left.Lower, right.Lower), Math.Min(left.Upper, right.Upper));
 
     /// <summary>The smallest interval that holds both.</summary>
     public static Interval operator |(Interval left, Interval right) =>

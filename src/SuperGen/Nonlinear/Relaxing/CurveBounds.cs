@@ -42,22 +42,8 @@ internal sealed class CurveBounds(CurvedProgram program, CancellationToken cance
     /// <param name="wanted">Each variable, with the side of it.</param>
     /// <param name="cutoff">If given, only designs that cost at most this are kept.</param>
     /// <param name="backwards">As for <see cref="Propagate"/>.</param>
-    public void Probe(IEnumerable<(int Variable, bool Upper)> wanted, double? cutoff, bool backwards = true) => Tighten(ForLp().Linear, pass =>
-    {
-        var bounds = pass.Bounds;
-        if (bounds.IsInfeasible)
-            return;
-        using var prober = new BoundProber(bounds, Tolerances.WidestCurveBound, matrix => new WarmProbe(matrix, cutoff));
-        foreach (var (variable, upper) in wanted)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var home = program.Linear.Variables[variable].Home;
-            if (!bounds.IsInfeasible && !bounds.IsDead(home))
-                prober.Improve(new(pass.SlotOf[variable], upper, home));
-        }
-
-        Sweep(pass, backwards);
-    });
+    public void Probe(IEnumerable<(int Variable, bool Upper)> wanted, double? cutoff, bool backwards = true) =>
+        Tighten(ForLp().Linear, pass => Probe(pass, wanted, cutoff, backwards));
 
     /// <summary>Finds the proportions that the splits keep, with the help of those found before.</summary>
     public void FindSplits()
@@ -65,7 +51,8 @@ internal sealed class CurveBounds(CurvedProgram program, CancellationToken cance
         if (Split.GroupsOf(program, Living) is not [_, ..] groups)
             return;
         using var scratch = new Scratch();
-        var bounds = new ScopeBounds(new SlotLayout(Enclosed(curve => curve.Scope > 0, Splits).Linear, scratch), isTextbook: false, cancellation);
+        var layout = new SlotLayout(Enclosed(curve => curve.Scope > 0, Splits).Linear, scratch);
+        var bounds = new ScopeBounds(layout, isTextbook: false, cancellation);
         if (bounds.IsInfeasible)
             return;
         WithoutFailing(() =>
@@ -134,6 +121,23 @@ internal sealed class CurveBounds(CurvedProgram program, CancellationToken cance
         }
     }
 
+    private void Probe(Pass pass, IEnumerable<(int Variable, bool Upper)> wanted, double? cutoff, bool backwards)
+    {
+        var bounds = pass.Bounds;
+        if (bounds.IsInfeasible)
+            return;
+        using var prober = new BoundProber(bounds, Tolerances.WidestCurveBound, matrix => new WarmProbe(matrix, cutoff));
+        foreach (var (variable, upper) in wanted)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var home = program.Linear.Variables[variable].Home;
+            if (!bounds.IsInfeasible && !bounds.IsDead(home))
+                prober.Improve(new(pass.SlotOf[variable], upper, home));
+        }
+
+        Sweep(pass, backwards);
+    }
+
     private void Sweep(Pass pass, bool backwards)
     {
         for (var sweep = 0; sweep < MostSweeps && pass.TakeProgress(); sweep++)
@@ -145,7 +149,8 @@ internal sealed class CurveBounds(CurvedProgram program, CancellationToken cance
                 var result = pass.RangeOf(curve.Result);
                 pass.Narrow(curve, curve.Left, IntervalRules.Left(curve, result, pass.RangeOf(curve.Left), pass.RangeOf(curve.Right)));
                 if (curve.Right >= 0)
-                    pass.Narrow(curve, curve.Right, IntervalRules.Right(curve, result, pass.RangeOf(curve.Left), pass.RangeOf(curve.Right)));
+                    pass.Narrow(curve, curve.Right,
+                        IntervalRules.Right(curve, result, pass.RangeOf(curve.Left), pass.RangeOf(curve.Right)));
             }
         }
     }
@@ -193,7 +198,8 @@ internal sealed class CurveBounds(CurvedProgram program, CancellationToken cance
             var before = RangeOf(variable);
             var shared = before & range;
             if (shared.Width > 0 && shared.Width < Tolerances.NarrowestCurve * shared.Size)
-                range = new(shared.Lower - Tolerances.NarrowestCurve * shared.Size, shared.Upper + Tolerances.NarrowestCurve * shared.Size);
+                range = new(shared.Lower - Tolerances.NarrowestCurve * shared.Size,
+                    shared.Upper + Tolerances.NarrowestCurve * shared.Size);
 
             // A bound too large for a solver, as from an overflow, is none.
             if (range.Lower > before.Lower && Math.Abs(range.Lower) < Limits.LargestNumber)

@@ -28,7 +28,8 @@ internal sealed class CurvedProgram
     {
         var program = source.Copy();
         var copies = new Dictionary<(int Variable, int Scope), int>();
-        var curves = source.Definitions.Select(Curve.Of).Select(curve => curve with { Left = Own(curve.Left, curve), Right = Own(curve.Right, curve) });
+        var curves = source.Definitions.Select(Curve.Of)
+            .Select(curve => curve with { Left = Own(curve.Left, curve), Right = Own(curve.Right, curve) });
         return new CurvedProgram(program, [.. curves], Ones(program.Variables.Count), Ones(program.Rows.Count)).WithDefinitions();
 
         int Own(int variable, Curve curve)
@@ -37,7 +38,8 @@ internal sealed class CurvedProgram
                 return variable;
             if (copies.TryGetValue((variable, curve.Scope), out var copy))
                 return copy;
-            copy = program.Variables.Add(new(double.NegativeInfinity, double.PositiveInfinity, curve.Scope, curve.Origin, VariableKind.Argument));
+            copy = program.Variables.Add(new(double.NegativeInfinity, double.PositiveInfinity,
+                curve.Scope, curve.Origin, VariableKind.Argument));
             program.Terms.Append(copy, 1);
             program.Terms.Append(variable, -1);
             program.AddRow(Relation.Equal, 0, curve.Scope, curve.Origin, RowKind.Definition);
@@ -53,7 +55,9 @@ internal sealed class CurvedProgram
     public double[] Completed(double[] values)
     {
         var rows = Linear.Rows.Span[^(Linear.Variables.Count - values.Length)..].ToArray();
-        return [.. values, .. rows.Select(row => row.Scope == 0 || values[Linear.Scopes[row.Scope].Binary] > 0.5 ? values[Linear.Terms.Indexes[row.Start + 1]] : 0)];
+        return [.. values, .. rows.Select(row => IsOn(row.Scope) ? values[Linear.Terms.Indexes[row.Start + 1]] : 0)];
+
+        bool IsOn(int scope) => scope == 0 || values[Linear.Scopes[scope].Binary] > 0.5;
     }
 
     public CurvedProgram Copy() => With(Curves);
@@ -88,15 +92,18 @@ internal sealed class CurvedProgram
         return this;
     }
 
-    /// <summary>A binary's coefficient is a constant in disguise, so only the numbers count.</summary>
+    /// <summary>A binary's coefficient is a constant in disguise, so it counts as a value does. Logic keeps its whole numbers.</summary>
     private double SizeOf(Row row, double[] steps)
     {
         var largest = 0.0;
         for (var term = row.Start; term < row.End; term++)
         {
             var variable = Linear.Terms.Indexes[term];
-            if (!Linear.Variables[variable].IsBinary || row.Kind != RowKind.Logic)
-                largest = Math.Max(largest, Math.Abs(Linear.Terms.Coefficients[term]) * steps[variable] / (Linear.Variables[variable].IsBinary ? UnitChoice.Typical : 1));
+            var size = Math.Abs(Linear.Terms.Coefficients[term]) * steps[variable];
+            if (!Linear.Variables[variable].IsBinary)
+                largest = Math.Max(largest, size);
+            else if (row.Kind != RowKind.Logic)
+                largest = Math.Max(largest, size / UnitChoice.Typical);
         }
 
         return UnitChoice.PowerOfTwo(largest);

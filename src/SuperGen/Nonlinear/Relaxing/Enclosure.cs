@@ -54,7 +54,7 @@ internal sealed class Enclosure
     /// <summary>Whether some bound is far above its variable's estimate, so that either may have set a poor unit.</summary>
     public bool HasPlaceholders { get; }
 
-    /// <summary>The mixtures' splits that SCIP is given as concentrations times flows, on which it branches far better than on shares.</summary>
+    /// <summary>The splits that SCIP is given as concentrations times flows, on which it branches far better than on shares.</summary>
     public Split[] Pools { get; }
 
     public double[] Estimates => focus.Estimates;
@@ -87,7 +87,9 @@ internal sealed class Enclosure
     private void Restate(double[] sizes)
     {
         var units = UnitChoice.UnitsFor(stated, sizes);
-        var costUnit = focus.CostSize is { } size and > 0 ? UnitChoice.PowerOfTwo(size / (UnitChoice.Typical * UnitChoice.Typical)) : UnitChoice.CostUnitFor(stated, units);
+        var costUnit = focus.CostSize is { } size and > 0
+            ? UnitChoice.PowerOfTwo(size / (UnitChoice.Typical * UnitChoice.Typical))
+            : UnitChoice.CostUnitFor(stated, units);
         bounds.Restate(units, costUnit);
     }
 
@@ -119,8 +121,11 @@ internal sealed class Enclosure
     private void ProbeSums()
     {
         var linear = stated.Linear;
-        var sums = linear.Rows.Span.ToArray().Where(row => row is { Kind: RowKind.Definition, Relation: Relation.Equal } && row.End - row.Start > 2)
-            .Select(row => linear.Terms.Indexes[row.Start]).Where(variable => linear.Variables[variable].Kind == VariableKind.Argument).ToList();
+        var sums = linear.Rows.Span.ToArray()
+            .Where(row => row is { Kind: RowKind.Definition, Relation: Relation.Equal } && row.End - row.Start > 2)
+            .Select(row => linear.Terms.Indexes[row.Start])
+            .Where(variable => linear.Variables[variable].Kind == VariableKind.Argument)
+            .ToList();
         if (sums.Count > 0)
             bounds.Probe(BothSides(sums), cutoff: null, backwards: false);
     }
@@ -146,7 +151,8 @@ internal sealed class Enclosure
         {
             var (program, argument) = (bounds.Program, curve.Pole >= 0 ? curve.Pole : curve.Left);
             var range = program.RangeOf(argument);
-            var strays = range.Holds(0) && (curve.Pole >= 0 || (curve.RefusesNegatives && forwards.RangeOf(argument).Lower < -Tolerances.LocalLp));
+            var couldBeNegative = curve.RefusesNegatives && forwards.RangeOf(argument).Lower < -Tolerances.LocalLp;
+            var strays = range.Holds(0) && (curve.Pole >= 0 || couldBeNegative);
             if (!strays || !Array.TrueForAll(curve.Arguments, variable => program.RangeOf(variable).IsFinite))
                 continue;
             Strays.Add((curve, program.Units[argument] * (curve.Pole >= 0 ? range : new(forwards.RangeOf(argument).Lower, range.Upper))));
@@ -200,7 +206,8 @@ internal sealed class Enclosure
     private void TightenSplits()
     {
         bounds.FindSplits();
-        var isVague = bounds.Splits.Exists(split => split.Carrier == split.Total || !Array.TrueForAll(split.Others, other => other.Ratio.IsFinite));
+        var isVague = bounds.Splits.Exists(split =>
+            split.Carrier == split.Total || !Array.TrueForAll(split.Others, other => other.Ratio.IsFinite));
         if (isVague && bounds.Splits.DistinctBy(split => split.Carrier.Right).Count() > 1)
             bounds.FindSplits();
         if (bounds.Splits.Count > 0)
@@ -214,7 +221,8 @@ internal sealed class Enclosure
         for (var round = 0; round < MostRounds; round++)
         {
             // A bound on any variable of a curve carries over to the others.
-            var onCurves = bounds.Living.Select(curve => curve.Variables).Where(all => all.Any(variable => bounds.SizeOf(variable) > Wide));
+            var onCurves = bounds.Living.Select(curve => curve.Variables)
+                .Where(all => all.Any(variable => bounds.SizeOf(variable) > Wide));
             var wide = AllVariables.Where(IsWide).Union(onCurves.SelectMany(all => all)).ToDictionary(variable => variable, bounds.SizeOf);
             if (wide.Count > 0)
                 bounds.Probe(BothSides(wide.Keys), cutoff);

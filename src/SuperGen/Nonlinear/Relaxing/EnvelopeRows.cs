@@ -31,8 +31,9 @@ internal readonly struct EnvelopeRows(DisjunctiveProgram program, Curve curve)
         foreach (var (xAtUpper, yAtUpper) in (ReadOnlySpan<(bool, bool)>)[(false, false), (true, true), (false, true), (true, false)])
         {
             var (a, b) = (RangeOf(x).Bound(xAtUpper), RangeOf(y).Bound(yAtUpper));
+            var relation = xAtUpper == yAtUpper ? Relation.AtLeast : Relation.AtMost;
             if (IsTame(a) && IsTame(b))
-                WriteRow(product, xAtUpper == yAtUpper ? Relation.AtLeast : Relation.AtMost, -a * b / weight, (x, b / weight), (y, a / weight));
+                WriteRow(product, relation, -a * b / weight, (x, b / weight), (y, a / weight));
         }
     }
 

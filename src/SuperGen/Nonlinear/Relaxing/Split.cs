@@ -7,7 +7,7 @@ namespace SuperGen.Nonlinear;
 /// One share times several flows, as at a splitter. The parts keep the proportions of the flows, so the limits of a pool's
 /// composition hold for every branch, which McCormick's rows alone cannot see. It is stated in the user's units.
 /// </summary>
-/// <param name="Carrier">The product that the others are measured against, such as the solvent's. Left is the share, and Right the flow.</param>
+/// <param name="Carrier">The product that the others are measured against. Its Left is the share, and its Right the flow.</param>
 /// <param name="Others">The other products, each with the limits of its flow over the carrier's.</param>
 /// <param name="Total">In a mixture's split, the product for all components together, which may be the carrier. Otherwise null.</param>
 internal sealed record Split(Curve Carrier, (Curve Part, Interval Ratio)[] Others, Curve? Total)
@@ -21,13 +21,16 @@ internal sealed record Split(Curve Carrier, (Curve Part, Interval Ratio)[] Other
     /// <summary>The groups of two or more products with a share in common, each turned so that the share is its left factor.</summary>
     public static List<Curve[]> GroupsOf(CurvedProgram program, IEnumerable<Curve> curves)
     {
-        var products = curves.Where(curve => curve.Operation == Operation.Product && curve.Arguments.All(factor => program.RangeOf(factor).Lower >= 0));
-        var turned = products.SelectMany(curve => IsMixture(program, curve) ? [curve] : new[] { curve, curve with { Left = curve.Right, Right = curve.Left } });
+        var products = curves.Where(curve =>
+            curve.Operation == Operation.Product && curve.Arguments.All(factor => program.RangeOf(factor).Lower >= 0));
+        var turned = products.SelectMany(curve =>
+            IsMixture(program, curve) ? [curve] : new[] { curve, curve with { Left = curve.Right, Right = curve.Left } });
         return [.. turned.Where(curve => program.RangeOf(curve.Left).Upper * program.Units[curve.Left] <= 1)
             .GroupBy(curve => curve.Left).Select(group => group.ToArray()).Where(group => group.Length > 1)];
     }
 
-    public static bool IsMixture(CurvedProgram program, Curve curve) => program.Linear.Tree.Origins[curve.Origin].Member.Role == MemberRole.State;
+    public static bool IsMixture(CurvedProgram program, Curve curve) =>
+        program.Linear.Tree.Origins[curve.Origin].Member.Role == MemberRole.State;
 
     /// <summary>Writes the limits for the flows and for their parts.</summary>
     public void WriteRows(CurvedProgram program, HashSet<(int, int)> written)
@@ -39,8 +42,9 @@ internal sealed record Split(Curve Carrier, (Curve Part, Interval Ratio)[] Other
                 var limits = Restated(ratio, above, below, program.Units);
                 if (limits.Lower > 1 / Tolerances.WidestCurveBound)
                     WriteRow(above, Relation.AtLeast, Math.Min(limits.Lower, Tolerances.WidestCurveBound), below);
-                if (limits.Upper < Tolerances.WidestCurveBound)
-                    WriteRow(above, Relation.AtMost, limits.Upper == 0 ? 0 : Math.Max(limits.Upper, 1 / Tolerances.WidestCurveBound), below);
+                var upper = limits.Upper == 0 ? 0 : Math.Max(limits.Upper, 1 / Tolerances.WidestCurveBound);
+                if (upper < Tolerances.WidestCurveBound)
+                    WriteRow(above, Relation.AtMost, upper, below);
             }
         }
 

@@ -27,12 +27,14 @@ internal sealed class SplitFinder : IDisposable
 
     public void Dispose() => lp.Dispose();
 
-    /// <summary>The carrier is the largest flow that limits all the others. A mixture's total always does, and comes first among its products.</summary>
+    /// <summary>The carrier is the largest flow that limits all the others. Or else a mixture's total, its first product.</summary>
     public Split Of(Curve[] group)
     {
         var total = Split.IsMixture(program, group[0]) ? group[0] : (Curve?)null;
-        var flows = group.Where(part => part != total).OrderByDescending(part => program.RangeOf(part.Right).Upper * program.Units[part.Right]).ToArray();
-        var carrier = flows.FirstOrDefault(candidate => flows.All(part => double.IsFinite(RatioOf(part.Right, candidate.Right))), total ?? flows[0]);
+        var flows = group.Where(part => part != total)
+            .OrderByDescending(part => program.RangeOf(part.Right).Upper * program.Units[part.Right]).ToArray();
+        var carrier = flows.FirstOrDefault(candidate =>
+            flows.All(part => double.IsFinite(RatioOf(part.Right, candidate.Right))), total ?? flows[0]);
         return new(carrier, [.. flows.Where(part => part != carrier).Select(part => (part, LimitsOf(part.Right, carrier.Right)))], total);
     }
 

@@ -14,14 +14,16 @@ internal static class UnitChoice
 
     private const int MostLayers = 200;
 
-    public static double PowerOfTwo(double size) => size > 0 && double.IsFinite(size) ? Math.ScaleB(1, Math.Clamp(Math.ILogB(size), -300, 300)) : 1;
+    public static double PowerOfTwo(double size) =>
+        size > 0 && double.IsFinite(size) ? Math.ScaleB(1, Math.Clamp(Math.ILogB(size), -300, 300)) : 1;
 
     public static double[] UnitsFor(CurvedProgram program, double[] sizes) =>
         [.. sizes.Select((size, variable) => program.Linear.Variables[variable].IsInteger ? 1 : PowerOfTwo(size / Typical))];
 
     public static bool IsPlaceholder(double bound, double estimate) => bound > Plausible * estimate;
 
-    public static double Choose(double bound, double estimate) => bound == 0 ? estimate : IsPlaceholder(bound, estimate) ? Typical * estimate : bound;
+    public static double Choose(double bound, double estimate) =>
+        bound == 0 ? estimate : IsPlaceholder(bound, estimate) ? Typical * estimate : bound;
 
     /// <summary>The sizes of a design's values, and the old estimates where it has none.</summary>
     public static double[] Seen(double[] values, double[] estimates) =>
@@ -50,7 +52,8 @@ internal static class UnitChoice
     public static double[] Estimate(CurvedProgram program)
     {
         var variables = program.Linear.Variables.Span.ToArray();
-        var caps = variables.Select((_, index) => program.RangeOf(index).Size is var size and > 0 ? size : double.PositiveInfinity).ToArray();
+        var caps = variables.Select((_, index) =>
+            program.RangeOf(index).Size is var size and > 0 ? size : double.PositiveInfinity).ToArray();
         var sizes = variables.Select((variable, index) => variable.IsInteger ? 1 : Math.Abs(program.RangeOf(index).Nearest(0))).ToArray();
         for (var layer = 0; layer < MostLayers && Array.IndexOf(sizes, 0) >= 0; layer++)
         {

@@ -32,7 +32,8 @@ internal sealed class WarmProbe : ILinearProbe
 
     public double Maximize(int column, double sign, IReadOnlyList<(int Column, double Value)> fixings)
     {
-        if (fixings.Any(fixing => fixing.Value < matrix.Columns[fixing.Column].Lower || fixing.Value > matrix.Columns[fixing.Column].Upper))
+        if (fixings.Any(fixing =>
+            fixing.Value < matrix.Columns[fixing.Column].Lower || fixing.Value > matrix.Columns[fixing.Column].Upper))
             return double.NegativeInfinity;
         foreach (var (fixedColumn, value) in fixings)
             lp.SetBounds(fixedColumn, value, value);

@@ -32,7 +32,8 @@ internal sealed class DesignFinder(Enclosure enclosure, double gap, SolveClock c
         }
     }
 
-    public void TryStart(double[] start) => TryFrom(Rounding.Of(enclosure.Stated.Linear, start, isGenerous: false), RoughPrecision, () => clock.IsSpent, room: 0.125);
+    public void TryStart(double[] start) =>
+        TryFrom(Rounding.Of(enclosure.Stated.Linear, start, isGenerous: false), RoughPrecision, () => clock.IsSpent, room: 0.125);
 
     /// <summary>Checks a point that SCIP calls feasible. It takes no time limit: a point found at the limit needs it most.</summary>
     public void Check(double[] claimed)

@@ -17,20 +17,24 @@ internal sealed class Doubts(CurvedProgram stated, Enclosure enclosure, Candidat
         foreach (var trim in enclosure.Trims)
         {
             if (trim.Pole is not { } curve)
-                return $"'{CurveNames.Describe(stated, trim.Variable)}' was searched only up to {Numbers.Text(trim.Bound)}. Tighter bounds would help.";
+                return $"'{NameOf(trim.Variable)}' was searched only up to {Numbers.Text(trim.Bound)}. Tighter bounds would help.";
             if (IsAtEdge(trim, curve))
             {
-                return $"The design improves as '{CurveNames.Describe(stated, curve.Pole)}' nears 0, where "
+                return $"The design improves as '{NameOf(curve.Pole)}' nears 0, where "
                     + $"'{stated.Linear.Tree.Paths.Of(curve.Origin)}' has no value. Give it a bound that keeps it away.";
             }
         }
 
-        return result.IsRefuted ? "A checked design costs less than SCIP's bound. Tighter bounds, or numbers closer in size, would help." : null;
+        return result.IsRefuted
+            ? "A checked design costs less than SCIP's bound. Tighter bounds, or numbers closer in size, would help."
+            : null;
     }
 
     /// <summary>Whether the design's cost, or one of its values on a curve, is too small for the round's units.</summary>
     public bool IsLostInItsUnits() => best is not null
         && (stated.Curves.SelectMany(curve => curve.Variables).Any(IsFaint) || best.Size / enclosure.Enclosed.CostUnit is > 0 and < Faint);
+
+    private string NameOf(int variable) => CurveNames.Describe(stated, variable);
 
     private bool IsFaint(int variable) => Math.Abs(best!.Values[variable]) / enclosure.Enclosed.Units[variable] is > 0 and < Faint;
 

@@ -25,8 +25,11 @@ internal sealed class FixedCurves : IDisposable
         for (var index = 0; index < point.Length; index++)
         {
             var variable = linear.Variables[index];
-            var (lower, upper) = IsOn(variable.Home) && !variable.IsInteger ? (variable.Lower, variable.Upper) : (point[index], point[index]);
-            (lower, upper) = (lower > -Limits.LargestNumber ? lower : double.NegativeInfinity, upper < Limits.LargestNumber ? upper : double.PositiveInfinity);
+            var (lower, upper) = IsOn(variable.Home) && !variable.IsInteger
+                ? (variable.Lower, variable.Upper)
+                : (point[index], point[index]);
+            lower = lower > -Limits.LargestNumber ? lower : double.NegativeInfinity;
+            upper = upper < Limits.LargestNumber ? upper : double.PositiveInfinity;
             matrix.Columns.Add(new(lower, upper, 0, new(LabelKind.Variable, index), IsInteger: false));
         }
 
@@ -49,7 +52,8 @@ internal sealed class FixedCurves : IDisposable
     /// <summary>Those of the scopes that are on.</summary>
     public Curve[] Curves { get; }
 
-    public double LargestCost => matrix.Columns.Span.ToArray().Select(column => column.Lower < column.Upper ? Math.Abs(column.Cost) : 0).Max();
+    public double LargestCost =>
+        matrix.Columns.Span.ToArray().Select(column => column.Lower < column.Upper ? Math.Abs(column.Cost) : 0).Max();
 
     private int Variables => program.Linear.Variables.Count;
 

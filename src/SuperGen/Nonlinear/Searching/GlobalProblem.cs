@@ -94,7 +94,8 @@ internal sealed class GlobalProblem
 
         return copy;
 
-        static double Real(double number) => Math.Abs(number) < Limits.LargestNumber ? number : Math.CopySign(double.PositiveInfinity, number);
+        static double Real(double number) =>
+            Math.Abs(number) < Limits.LargestNumber ? number : Math.CopySign(double.PositiveInfinity, number);
     }
 
     /// <summary>w = a / b is w b = a, which is easier, unless b can be 0.</summary>
@@ -111,7 +112,8 @@ internal sealed class GlobalProblem
                 concentrations[part.Right] = column = Matrix.Columns.Add(new(lower / unit, upper / unit, 0, default, IsInteger: false));
             foreach (var (component, carrier) in new[] { (part.Right, split.Carrier.Right), (part.Result, split.Carrier.Result) })
             {
-                var factor = unit * program.Units[part.Right] / program.Units[split.Carrier.Right] * program.Units[carrier] / program.Units[component];
+                var ratioUnit = unit * program.Units[part.Right] / program.Units[split.Carrier.Right];
+                var factor = ratioUnit * program.Units[carrier] / program.Units[component];
                 yield return new(Operation.Product, columnOf[component], column, columnOf[carrier], 0, 0, part.Origin) { Factor = factor };
             }
         }

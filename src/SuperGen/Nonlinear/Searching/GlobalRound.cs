@@ -69,8 +69,12 @@ internal sealed class GlobalRound(Enclosure enclosure, Formulation formulation, 
     private double[] VariablesOf(double[] columns)
     {
         var (values, units) = (formulation.VariablesFrom(columns[..formulation.Matrix.Columns.Count]), program.Units);
-        foreach (var (_, part, share, pool, _, _, _) in enclosure.Pools.Select(split => split.Carrier).Where(carrier => values[carrier.Right] > 0))
+        foreach (var carrier in enclosure.Pools.Select(split => split.Carrier).Where(carrier => values[carrier.Right] > 0))
+        {
+            var (part, share, pool) = (carrier.Result, carrier.Left, carrier.Right);
             values[share] = values[part] * units[part] / (values[pool] * units[pool]) / units[share];
+        }
+
         return values;
     }
 
@@ -105,12 +109,14 @@ internal sealed class GlobalRound(Enclosure enclosure, Formulation formulation, 
     }
 
     private void CompareWithBound(ScipRun run) =>
-        isRefuted |= finder.Best is { } best && best.Cost < Math.Min(run.Bound, limit) - 100 * Tolerances.SmallestGlobalGap * Math.Max(best.Size, 1);
+        isRefuted |= finder.Best is { } best
+            && best.Cost < Math.Min(run.Bound, limit) - 100 * Tolerances.SmallestGlobalGap * Math.Max(best.Size, 1);
 
     /// <summary>SCIP need only look for what beats the best design by most of the gap.</summary>
     private void TellLimit(ScipRun run)
     {
-        if (finder.Best is { } best && best.Cost - 0.9 * Slack(best, gap, costUnit: 1) is var worthwhile && worthwhile < limit && run.TrySetLimit(worthwhile))
+        var worthwhile = finder.Best is { } best ? best.Cost - 0.9 * Slack(best, gap, costUnit: 1) : limit;
+        if (worthwhile < limit && run.TrySetLimit(worthwhile))
             limit = worthwhile;
     }
 }

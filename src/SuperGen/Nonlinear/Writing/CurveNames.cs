@@ -19,7 +19,8 @@ internal static class CurveNames
             (variable, upper) = part;
         var path = new Names(linear).OfVariable(variable);
         var place = linear.Tree.Origins[linear.Variables[variable].Origin].Member.Place;
-        return new(RuleCatalog.MissingBound, path, place, path, upper ? "upper" : "lower", linear.Tree.Paths.Of(curve.Origin), upper ? "max" : "min");
+        var (side, word) = upper ? ("upper", "max") : ("lower", "min");
+        return new(RuleCatalog.MissingBound, path, place, path, side, linear.Tree.Paths.Of(curve.Origin), word);
     }
 
     public static ModelWarning DomainWarning(CurvedProgram program, Curve curve, Interval range)
@@ -77,7 +78,8 @@ internal static class CurveNames
     private static List<(int Variable, int Sign)> PartsOf(CurvedProgram program, int variable)
     {
         if (program.Linear.Variables[variable].Kind == VariableKind.Function)
-            return [.. program.Curves.Where(curve => curve.Result == variable).SelectMany(curve => curve.Arguments).Select(part => (part, 0))];
+            return [.. program.Curves.Where(curve => curve.Result == variable).SelectMany(curve => curve.Arguments)
+                .Select(part => (part, 0))];
         if (SumOf(program, variable) is not { } row)
             return [];
         var terms = program.Linear.Terms;
@@ -90,7 +92,8 @@ internal static class CurveNames
     {
         foreach (var row in program.Linear.Variables[variable].Kind == VariableKind.Argument ? program.Linear.Rows.Span : [])
         {
-            if (row is { Kind: RowKind.Definition, Relation: Relation.Equal } && row.Start < row.End && program.Linear.Terms.Indexes[row.Start] == variable)
+            if (row is { Kind: RowKind.Definition, Relation: Relation.Equal } && row.Start < row.End
+                && program.Linear.Terms.Indexes[row.Start] == variable)
                 return row;
         }
 

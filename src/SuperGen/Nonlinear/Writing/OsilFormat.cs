@@ -17,13 +17,15 @@ internal static class OsilFormat
     {
         var (matrix, curves) = (problem.Matrix, problem.Curves);
         var columns = Unique([.. named.Columns, .. problem.ShiftedColumns.Select(column => named.Columns[column] + ".Shifted")]);
-        var rows = Unique([.. named.Rows, .. columns.Skip(named.Columns.Length), .. curves.Select(curve => columns[curve.Result] + ".Definition")]);
+        var rows = Unique([.. named.Rows, .. columns.Skip(named.Columns.Length),
+            .. curves.Select(curve => columns[curve.Result] + ".Definition")]);
         var sides = matrix.Rows.Span.ToArray().Select(row => (row.Lower, row.Upper)).Concat(curves.Select(_ => (Lower: 0.0, Upper: 0.0)));
         var data = Element(
             "instanceData",
             Counted("variables", "numberOfVariables", matrix.Columns.Span.ToArray().Zip(columns, Variable)),
             Counted("objectives", "numberOfObjectives", [Objective(matrix, named)]),
-            Counted("constraints", "numberOfConstraints", sides.Zip(rows, (side, name) => Element("con", Named(name), Sides(side.Lower, side.Upper)))),
+            Counted("constraints", "numberOfConstraints",
+                sides.Zip(rows, (side, name) => Element("con", Named(name), Sides(side.Lower, side.Upper)))),
             Coefficients(matrix, curves),
             Counted("nonlinearExpressions", "numberOfNonlinearExpressions", curves.Select((curve, index) =>
                 Element("nl", new XAttribute("idx", matrix.Rows.Count + index), Function(curve)))));
@@ -51,14 +53,16 @@ internal static class OsilFormat
     private static string[] Unique(string[] names) => UniqueNames.Of(names.Select(Plain), "#", []);
 
     private static XElement Variable(Column column, string name) =>
-        Element("var", Named(name), new XAttribute("type", column.IsBinary ? "B" : column.IsInteger ? "I" : "C"), Sides(column.Lower, column.Upper));
+        Element("var", Named(name), new XAttribute("type", column.IsBinary ? "B" : column.IsInteger ? "I" : "C"),
+            Sides(column.Lower, column.Upper));
 
     private static XElement Objective(SparseMilp matrix, NamedMilp named)
     {
         var costs = Enumerable.Range(0, matrix.Columns.Count).Where(column => matrix.Columns[column].Cost != 0);
         var objective = Counted("obj", "numberOfObjCoef", costs.Select(column =>
             Element("coef", new XAttribute("idx", column), named.Sign * matrix.Columns[column].Cost)));
-        objective.Add(new XAttribute("maxOrMin", named.Maximizes ? "max" : "min"), new XAttribute("constant", named.Sign * matrix.Offset + 0.0));
+        objective.Add(new XAttribute("maxOrMin", named.Maximizes ? "max" : "min"),
+            new XAttribute("constant", named.Sign * matrix.Offset + 0.0));
         return objective;
     }
 

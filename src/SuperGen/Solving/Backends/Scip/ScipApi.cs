@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace SuperGen.Solving;
 
-/// <summary>The functions of SCIP's C interface that are used. An <c>int</c> result is a return code, unless the name says "get".</summary>
+/// <summary>The functions of SCIP's C interface that are used. An <c>int</c> result is mostly a return code.</summary>
 internal static unsafe partial class ScipApi
 {
     [LibraryImport(ScipLibrary.Name)]
@@ -98,7 +98,8 @@ internal static unsafe partial class ScipApi
         nint scip, out nint expression, nint argument, double exponent, nint owner, nint ownerData);
 
     [LibraryImport(ScipLibrary.Name)]
-    public static partial int SCIPcreateExprSignpower(nint scip, out nint expression, nint argument, double exponent, nint owner, nint ownerData);
+    public static partial int SCIPcreateExprSignpower(
+        nint scip, out nint expression, nint argument, double exponent, nint owner, nint ownerData);
 
     [LibraryImport(ScipLibrary.Name)]
     public static partial int SCIPcreateExprExp(nint scip, out nint expression, nint argument, nint owner, nint ownerData);

@@ -30,5 +30,6 @@ internal sealed class ScipException(string message) : Exception(message)
         : throw new ScipException(FormattableString.Invariant($"The model has the number {number:G3}, which is too large for SCIP."));
 
     /// <summary>A bound or a side, which may be infinite.</summary>
-    public static double Limit(double number, double infinity) => double.IsInfinity(number) ? Math.CopySign(infinity, number) : Finite(number);
+    public static double Limit(double number, double infinity) =>
+        double.IsInfinity(number) ? Math.CopySign(infinity, number) : Finite(number);
 }

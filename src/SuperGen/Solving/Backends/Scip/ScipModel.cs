@@ -78,7 +78,8 @@ internal sealed class ScipModel : IDisposable
         foreach (ref var column in matrix.Columns)
             AddColumn(column.Lower, column.Upper, column.Cost, column.IsInteger);
         foreach (ref var row in matrix.Rows)
-            AddRow(matrix.Terms.Indexes.AsSpan(row.Start..row.End), matrix.Terms.Coefficients.AsSpan(row.Start..row.End), row.Lower, row.Upper);
+            AddRow(matrix.Terms.Indexes.AsSpan(row.Start..row.End), matrix.Terms.Coefficients.AsSpan(row.Start..row.End),
+                row.Lower, row.Upper);
         Check(SCIPaddOrigObjoffset(Scip, Finite(matrix.Offset)));
     }
 

@@ -6,7 +6,7 @@ internal enum ScipParts
     /// <summary>All that SCIP has by default.</summary>
     All,
 
-    /// <summary>What it takes to prove a bound on a nonlinear model, with no heuristics. To set up the rest outlasts a small solve.</summary>
+    /// <summary>What it takes to prove a bound, with no heuristics. To set up the rest outlasts a small solve.</summary>
     Proving,
 }
 
@@ -16,7 +16,8 @@ internal static unsafe class ScipPlugins
     // Nonlinear rows come before linear ones, and those before their special kinds, since each registers with the one before.
     private static readonly string[] Proving =
     [
-        .. Named("Conshdlr", "Nonlinear", "Linear", "And", "Bounddisjunction", "Fixedvar", "Integral", "Knapsack", "Logicor", "Setppc", "Varbound"),
+        .. Named("Conshdlr", "Nonlinear", "Linear", "And", "Bounddisjunction", "Fixedvar", "Integral",
+            "Knapsack", "Logicor", "Setppc", "Varbound"),
         .. Named("Exprhdlr", "Abs", "Entropy", "Exp", "Log", "Pow", "Product", "Signpower", "Sum", "Value", "Var", "Varidx"),
         .. Named("Nlhdlr", "Default", "Convex", "Concave", "Bilinear", "Perspective", "Quadratic", "Quotient"),
         .. Named("Presol", "Trivial", "Inttobinary"),
@@ -33,7 +34,9 @@ internal static unsafe class ScipPlugins
         foreach (var name in parts == ScipParts.All ? ["SCIPincludeDefaultPlugins"] : Proving)
         {
             var include = (delegate* unmanaged<nint, int>)NativeLibraries.Export(ScipLibrary.Name, name);
-            ScipException.Check(include is null ? throw new ScipException($"SCIP's library has no function {name}.") : include(scip), name);
+            if (include is null)
+                throw new ScipException($"SCIP's library has no function {name}.");
+            ScipException.Check(include(scip), name);
         }
     }
 

@@ -61,7 +61,9 @@ internal sealed unsafe class ScipRun(ScipModel model)
         if (timeLimit is { } limit)
             Check(SCIPsetRealParam(Scip, "limits/time", Math.Max(0, limit.TotalSeconds)));
         using var self = new GCHandle<ScipRun>(this);
-        Check(SCIPincludeHeurBasic(Scip, out heuristic, "caller", "", (byte)'!', 1_000_000, 1, 0, -1, Timing, 0, &OnStep, GCHandle<ScipRun>.ToIntPtr(self)));
+        Check(SCIPincludeHeurBasic(
+            Scip, out heuristic, "caller", "", (byte)'!', priority: 1_000_000, frequency: 1, offset: 0, deepest: -1,
+            Timing, usesSubproblem: 0, &OnStep, GCHandle<ScipRun>.ToIntPtr(self)));
 
         // An interrupt that comes before the search has started is lost, so each step looks again.
         int code;
@@ -83,10 +85,12 @@ internal sealed unsafe class ScipRun(ScipModel model)
 
     /// <summary>Tells SCIP to look only for points that cost less. If there is none, it calls the problem infeasible.</summary>
     /// <returns>False where the search is at a stage that takes no limit.</returns>
-    public bool TrySetLimit(double cost) => SCIPgetStage(Scip) is ProblemStage or SolvingStage && IsOkay(SCIPsetObjlimit(Scip, Finite(cost)));
+    public bool TrySetLimit(double cost) =>
+        SCIPgetStage(Scip) is ProblemStage or SolvingStage && IsOkay(SCIPsetObjlimit(Scip, Finite(cost)));
 
     /// <summary>The columns of the best point, or null.</summary>
-    public double[]? Best() => SCIPgetStage(Scip) >= TransformedStage && SCIPgetBestSol(Scip) is var best and not 0 ? ValuesOf(best) : null;
+    public double[]? Best() =>
+        SCIPgetStage(Scip) >= TransformedStage && SCIPgetBestSol(Scip) is var best and not 0 ? ValuesOf(best) : null;
 
     /// <summary>During a step: the columns of the LP at the current node, or null where that is not solved.</summary>
     public double[]? Relaxation() =>
@@ -107,7 +111,8 @@ internal sealed unsafe class ScipRun(ScipModel model)
         {
             uint isStored;
             Check(SCIPsetSolVals(Scip, point, columns.Length, model.Variables, columns));
-            Check(heuristic == 0 ? SCIPaddSol(Scip, point, out isStored) : SCIPtrySol(Scip, point, 0, 0, 1, 1, 1, out isStored), "SCIPtrySol");
+            Check(heuristic == 0
+                ? SCIPaddSol(Scip, point, out isStored) : SCIPtrySol(Scip, point, 0, 0, 1, 1, 1, out isStored), "SCIPtrySol");
             wasGivenPoint |= isStored != 0;
             return isStored != 0;
         }
@@ -117,7 +122,8 @@ internal sealed unsafe class ScipRun(ScipModel model)
         }
     }
 
-    private static double Number(double value) => Math.Abs(value) < ScipLibrary.Infinity ? value : Math.CopySign(double.PositiveInfinity, value);
+    private static double Number(double value) =>
+        Math.Abs(value) < ScipLibrary.Infinity ? value : Math.CopySign(double.PositiveInfinity, value);
 
     /// <summary>An exception that passed through SCIP's frames would end the process.</summary>
     [UnmanagedCallersOnly]

@@ -92,7 +92,8 @@ internal sealed class WarmLp : SafeHandle
 
     protected override bool ReleaseHandle() => IsOkay(SCIPlpiFree(ref handle));
 
-    private static int Within(int index, double[] items) => (uint)index < items.Length ? index : throw new ArgumentOutOfRangeException(nameof(index));
+    private static int Within(int index, double[] items) =>
+        (uint)index < items.Length ? index : throw new ArgumentOutOfRangeException(nameof(index));
 
     private LpEnd Read(int code)
     {
@@ -100,7 +101,9 @@ internal sealed class WarmLp : SafeHandle
         if (!IsOkay(code))
             return LpEnd.Failed;
         if (!hasBasis)
-            return SCIPlpiIsPrimalInfeasible(handle) != 0 ? LpEnd.Infeasible : SCIPlpiExistsPrimalRay(handle) != 0 ? LpEnd.Unbounded : LpEnd.Failed;
+            return SCIPlpiIsPrimalInfeasible(handle) != 0
+                ? LpEnd.Infeasible
+                : SCIPlpiExistsPrimalRay(handle) != 0 ? LpEnd.Unbounded : LpEnd.Failed;
         if (!IsOkay(SCIPlpiGetSol(handle, out var cost, Values, Duals, 0, 0)))
             return LpEnd.Failed;
         Cost = cost;
