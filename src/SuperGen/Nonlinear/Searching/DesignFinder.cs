@@ -11,6 +11,9 @@ internal sealed class DesignFinder(Enclosure enclosure, double gap, SolveClock c
     private const int FirstAllowance = 10;
     private const double AllowancePerPoint = 0.25;
 
+    // How long the last improvement may go on after the time limit.
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
+
     private readonly Dictionary<long, int> visits = [];
     private double allowance = FirstAllowance;
 
@@ -45,8 +48,9 @@ internal sealed class DesignFinder(Enclosure enclosure, double gap, SolveClock c
     /// <summary>Takes the best design the last digits of the way, which no proof needs.</summary>
     public void Finish()
     {
+        var end = clock.Watch.Elapsed + Grace;
         if (Best is not null)
-            TryFrom(Best.Values, FinePrecision, () => clock.IsSpent, room: 1e-3);
+            TryFrom(Best.Values, FinePrecision, () => clock.IsCancelled || (clock.IsSpent && clock.Watch.Elapsed > end), room: 1e-3);
     }
 
     private IEnumerable<(double[] Start, long Key)> RoundingsOf(double[] relaxed)
