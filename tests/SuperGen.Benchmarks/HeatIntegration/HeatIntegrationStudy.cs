@@ -47,11 +47,12 @@ internal static class HeatIntegrationStudy
     private static double RootBound(DistillationProblem problem, DistillationOptions options) =>
         DistillationModel.Create(problem, options).Build().SolveRelaxation().Objective;
 
-    /// <summary>Infinite for a solve that was not proven.</summary>
+    /// <summary>Infinite for a solve that was not proven. A problem whose columns are all too tall is left out.</summary>
     private static double[] Times(int components, DistillationOptions options) =>
     [
         .. from problem in HeldOut(components)
            let trial = Trial.Of(DistillationModel.Create(problem, options), new(), Limit)
+           where trial.Solution.Status != SolveStatus.Infeasible
            select trial.IsProven ? trial.Seconds : double.PositiveInfinity,
     ];
 
