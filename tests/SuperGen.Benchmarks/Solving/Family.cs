@@ -23,7 +23,7 @@ internal sealed record Family(string Name, Func<int, Draw, Model> Make, int[] Si
         new("columns-sen", SampleFamilies.ColumnsAsSen, Sizes: []),
         new("hourly", (periods, _) => ProcessNetwork.Read(HourlyNetwork.Tables(periods)), Sizes: []),
         new("battery", SolarSite.Make, Sizes: []),
-        new("storage", Campaigns.Make, [10, 12], IsHeldOut: true),
+        new("storage", Campaigns.Make, [10, 12]),
         new("expansion", Expansion.Make, [12, 12], IsHeldOut: true),
         new("plot", PlotPlan.Make, [6, 6], IsHeldOut: true),
     ];

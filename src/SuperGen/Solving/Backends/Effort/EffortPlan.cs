@@ -14,12 +14,13 @@ internal sealed class EffortPlan
 
     // Until the tree has this many nodes, its trend says little.
     private const long NodesBeforeCuts = 64;
+    private const long NodesBeforeMoreCuts = 256;
     private const long NodesBeforeSearching = 512;
 
     // A search is slow if its gap will outlast this many doublings of its nodes.
     private const double MostDoublingsLeft = 2.5;
 
-    // Cuts are worth many rounds if the first few closed this share of the gap.
+    // Cuts are worth more rounds if the first few closed this share of the gap.
     private const double TellingShare = 0.25;
 
     private readonly double relaxedBound;
@@ -61,11 +62,11 @@ internal sealed class EffortPlan
         {
             boundAfterCuts = bound;
         }
-        else if (isSlow && nodes >= NodesBeforeSearching)
+        else if (isSlow && nodes >= NodesBeforeMoreCuts)
         {
             if (Settings.RestartAt is null && boundAfterCuts - relaxedBound >= TellingShare * (best - relaxedBound))
                 Restart(Effort.Thorough, reached);
-            else
+            else if (nodes >= NodesBeforeSearching)
                 Settings = Settings with { Effort = Effort.Searching };
         }
     }

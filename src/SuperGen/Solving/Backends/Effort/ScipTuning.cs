@@ -15,7 +15,7 @@ internal enum Effort
     /// <summary>Adds dives and neighbourhood searches, for a tree that will not end soon.</summary>
     Searching,
 
-    /// <summary>Adds many rounds of cuts, without which a fixed-charge network takes far longer.</summary>
+    /// <summary>Adds more rounds of cuts, and cheap ones in the tree, without which a fixed-charge network takes far longer.</summary>
     Thorough,
 }
 
@@ -28,7 +28,6 @@ internal static class ScipTuning
     [
         "timing/statistictiming=FALSE",
         "propagating/probing/maxprerounds=0",
-        "separating/maxrounds=0",
         "branching/relpscost/maxreliable=1",
         "branching/relpscost/initcand=10",
         "branching/relpscost/inititer=25",
@@ -43,11 +42,15 @@ internal static class ScipTuning
     private static readonly string[] Lean =
         [.. Common, .. Without("intshifting", "rens", "rins", "crossover", "fracdiving", "guideddiving", "pscostdiving", "veclendiving")];
 
+    private static readonly string[] CheapCutsInTree =
+        ["separating/maxrounds=1", "separating/aggregation/freq=0", "separating/gomory/freq=0", "separating/zerohalf/freq=0"];
+
     /// <param name="effort">The effort.</param>
     /// <param name="restartAt">The node after which the search goes back to its root, if any. SCIP does that only once.</param>
     public static string[] ParametersFor(Effort effort, long? restartAt) => effort == Effort.Untuned ? [] :
     [
         .. effort < Effort.Searching ? Lean : Common,
+        .. effort == Effort.Thorough ? CheapCutsInTree : ["separating/maxrounds=0"],
         FormattableString.Invariant($"separating/maxroundsroot={RoundsOfCuts(effort)}"),
         restartAt is null ? "presolving/maxrestarts=0" : "presolving/maxrestarts=1",
         FormattableString.Invariant($"limits/autorestartnodes={restartAt ?? -1}"),
@@ -56,7 +59,7 @@ internal static class ScipTuning
     private static int RoundsOfCuts(Effort effort) => effort switch
     {
         Effort.Quick => 0,
-        Effort.Thorough => 50,
+        Effort.Thorough => 15,
         _ => 5,
     };
 
