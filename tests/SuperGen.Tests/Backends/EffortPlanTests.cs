@@ -9,7 +9,7 @@ public class EffortPlanTests
     [Fact]
     public void A_search_that_will_soon_end_is_left_alone()
     {
-        var settings = After(binaries: 200, [50, 55, 60, 65, 70, 80, 90, 96, 99]);
+        var settings = After(binaries: 200, [50, 55, 65, 75, 85, 93, 98]);
 
         Assert.Equal((Effort.Cutting, null), (settings.Effort, settings.RestartAt));
     }
