@@ -15,8 +15,10 @@ public sealed class NonlinearCommandTests : IDisposable
     public void A_nonlinear_result_is_limited_and_traced()
     {
         var limited = Run(site.Data, "--limit", "Loss=16", "--json");
-        var points = Run(site.Data, "--pareto", "Loss", "--points", "3", "--json").Json.GetProperty("pareto").Items("points");
+        var front = Run(site.Data, "--pareto", "Loss", "--points", "3", "--json");
+        var points = front.Json.GetProperty("pareto").Items("points");
 
+        Assert.Equal((0, ""), (front.Code, front.Error));
         Assert.Equal(41, limited.Json.Number("objective"), 1e-2);
         Assert.Equal([20, 15, 10], points.Select(point => point.Number("value")), (a, b) => Math.Abs(a - b) < 0.5);
         Assert.All(points, point => Assert.Equal(point.Number("value") + 400 / point.Number("value"), point.Number("objective"), 1e-2));

@@ -15,6 +15,7 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
 
     // As a share of the second objective: the finest that a front resolves, and more than a solver's tolerance.
     private const double LeastStep = 1e-5;
+    private const double StepOnACurve = 1e-2;
 
     /// <summary>Whether the first objective is the model's own, which every point's solution must then have as its objective.</summary>
     public bool FirstIsOwn { get; init; }
@@ -99,7 +100,17 @@ internal sealed class ParetoProbe<TModel>(Func<TModel> make, Func<TModel, Expr> 
             if (lower.Status != SolveStatus.Optimal)
                 return lower.Status == SolveStatus.Infeasible;
             var provedLeast = lower[First] - Math.Abs(lower.Objective - lower.Bound);
-            return provedLeast - best[First] > Slack * Math.Abs(best[First]);
+            return provedLeast - best[First] > Slack * Math.Abs(best[First]) || IsAtBottomOfCurve(best, limit);
+        }
+
+        /// <summary>A smooth optimum is so flat that the least step seems free. A longer one tells it from a tie.</summary>
+        private bool IsAtBottomOfCurve(Solution best, Constraint? limit)
+        {
+            if (model.Build(probe.OptionsFor(First, Second <= best[Second], null), CancellationToken.None).IsLinear)
+                return false;
+            var lower = Minimize(First, Both(limit, NoWorse(Second, best, -StepOnACurve)), best);
+            return lower.Status == SolveStatus.Infeasible
+                || (lower.Status == SolveStatus.Optimal && lower[First] - best[First] > LeastGain * Math.Abs(best[First]));
         }
 
         private bool IsOwn(Expr objective) => probe.FirstIsOwn && ReferenceEquals(objective, First);
