@@ -54,6 +54,17 @@ public class SpareUnitTests
     });
 
     [Fact]
+    public void A_free_unit_that_is_not_counted_is_off_in_every_ranked_design()
+    {
+        var model = new Sketch();
+        var (mill, import) = (model.Unit("mill", 5, 1, max: 9), model.Unit("import", 8, 1, max: 9));
+        var spare = model.Unit("spare", 0, 2, max: 0.1);
+        model.Rows.Add(mill.Level + import.Level + spare.Level >= 2);
+        var ranked = model.Build().Rank([mill, import]).Select(design => (Math.Round(design.Objective, 6), design[spare]));
+        Assert.Equal([(7, false), (10, false)], ranked);
+    }
+
+    [Fact]
     public void Without_blocks_the_branches_of_an_either_or_are_counted()
     {
         var model = new Sketch();

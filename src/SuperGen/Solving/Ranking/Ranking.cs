@@ -17,7 +17,7 @@ internal sealed class Ranking
     {
         (this.program, remaining, this.choices, this.known) = (program, program.Copy(), choices, known);
         search = new(options, clock) { FirstRankingRow = program.Rows.Count };
-        idle = new(program, choices);
+        idle = new(program, choices with { Scopes = [.. choices.Scopes.Union(Choices.Units(program).Scopes)] });
         spares = new(program, choices, idle, new(options, clock.Quiet()));
     }
 
@@ -37,10 +37,11 @@ internal sealed class Ranking
             if (outcome.Status != SolveStatus.Optimal)
                 yield break;
 
-            if (core != found)
+            var wasIdle = choices.Binaries.Any(binary => core.Values[binary] != found.Values[binary]);
+            if (wasIdle)
                 RuleOut(core, SparesOf(core));
             if (!IsRuledOut(found))
-                RuleOut(found, core == found ? [] : SparesOf(found));
+                RuleOut(found, wasIdle ? SparesOf(found) : []);
             var next = new Decomposition(search, remaining).Best(known.Cheapest(other => !IsRuledOut(other) && !idle.AnyIn(other)));
             outcome = next with { Bound = Math.Min(Math.Max(next.Bound, outcome.Bound), next.Design?.Cost ?? double.PositiveInfinity) };
         }
