@@ -5,7 +5,7 @@ namespace SuperGen.Tests.Units;
 /// <summary>Random plants in wild units, against exact enumeration. A solve may give up now and then, but is never wrong.</summary>
 public class UnitsProperties
 {
-    internal readonly List<string> gaveUp = [];
+    private readonly List<string> gaveUp = [];
     private int solves;
 
     [Fact]
@@ -82,7 +82,7 @@ public class UnitsProperties
         return added > 0 && (smaller.Units & ~larger.Units) == 0 && Math.Abs(larger.Cost - added - smaller.Cost) <= 2e-6 * Math.Abs(smaller.Cost);
     }
 
-    internal void Compare(double? expected, Solution actual, string name, PlantSpec spec)
+    private void Compare(double? expected, Solution actual, string name, PlantSpec spec)
     {
         solves++;
         var (status, message) = (actual.Status, $"{name}: {actual}, for {expected?.ToString("R", null) ?? "Infeasible"}\n{spec}");
