@@ -13,6 +13,7 @@ namespace SuperGen.Nonlinear;
 internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
 {
     private const int MostRounds = 4;
+    private const int QuickSteps = 1_000;
 
     private const string Unsettled =
         "SCIP's bound and the checked design do not meet. Tighter bounds on the variables of the nonlinear members would help.";
@@ -97,7 +98,14 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
             return null;
         try
         {
-            return new GlobalRound(enclosure, formulation, gap, clock).Run(best, start, new(parts, gap, IsStrict: round > 0));
+            var tuning = new GlobalTuning(parts, gap, IsStrict: round > 0);
+            var result = new GlobalRound(enclosure, formulation, gap, clock).Run(best, start, tuning);
+            if (!DeservesSecondOpinion(result))
+                return result;
+            var second = new GlobalRound(enclosure, formulation, gap, clock).Run(result.Best, null, tuning with { IsSecondOpinion = true });
+            return second.Best is { } found && found.Cost < result.Bound - GlobalRound.Slack(found, gap, enclosure.Enclosed.CostUnit)
+                ? result with { Best = found, IsRefuted = true }
+                : result;
         }
         catch (ScipException fault)
         {
@@ -105,6 +113,11 @@ internal sealed class NonlinearSearch(DisjunctiveProgram program, Search search)
             return null;
         }
     }
+
+    /// <summary>Rounding can make SCIP lose a design in which a block with a curve is off. A quick proof is cheap to check.</summary>
+    private bool DeservesSecondOpinion(RoundResult result) =>
+        result is { End: ScipEnd.Proven or ScipEnd.Infeasible, Steps: <= QuickSteps }
+        && Array.Exists(stated.Curves, curve => curve.Scope > 0);
 
     /// <returns>Null where another round must settle it.</returns>
     private Outcome? Verdict(RoundResult result, Enclosure enclosure, bool isFirst)

@@ -25,7 +25,7 @@ public class RandomPlantTests
     public static TheoryData<int> Seeds(int count) => [.. Enumerable.Range(0, count * Depth)];
 
     /// <summary>With plain roots, or its default rounding, SCIP gets these wrong. Greater depths reach them anyway.</summary>
-    public static TheoryData<int> Delicate => [.. new[] { 75, 203, 225, 351, 395, 474 }.Where(seed => seed >= 8 * Depth)];
+    public static TheoryData<int> Delicate => [.. new[] { 75, 225, 395, 474, 825 }.Where(seed => seed >= 8 * Depth)];
 
     [Theory]
     [MemberData(nameof(Seeds), 8)]

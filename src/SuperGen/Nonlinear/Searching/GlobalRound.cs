@@ -12,6 +12,9 @@ internal sealed record RoundResult(ScipEnd End, double Bound, Candidate? Best)
 
     /// <summary>Whether a checked design cost less than SCIP's bound at the time, which shows that its proof is wrong.</summary>
     public bool IsRefuted { get; init; }
+
+    /// <summary>The simplex steps that SCIP took.</summary>
+    public long Steps { get; init; }
 }
 
 /// <summary>One search by SCIP over an enclosure. SCIP proves the bound, and is told the cost of each design that is found.</summary>
@@ -40,7 +43,7 @@ internal sealed class GlobalRound(Enclosure enclosure, Formulation formulation, 
     {
         if (formulation.IsContradiction)
             return new(ScipEnd.Infeasible, double.PositiveInfinity, known);
-        finder.Best = known is null ? null : Restated(known, toUser: false);
+        var given = finder.Best = known is null ? null : Restated(known, toUser: false);
         if (start is not null)
             finder.TryStart([.. start.Zip(program.Units, (value, unit) => value / unit)]);
         using var model = new ScipModel(tuning.Parts);
@@ -50,11 +53,13 @@ internal sealed class GlobalRound(Enclosure enclosure, Formulation formulation, 
         TellLimit(run);
         var end = run.Solve(clock.Remaining, Watch, clock.Cancellation);
         CheckIncumbent(run);
-        finder.Finish();
+        if (!ReferenceEquals(finder.Best, given))
+            finder.Finish();
         CompareWithBound(run);
         return new(end, Math.Min(run.Bound, limit) * program.CostUnit, finder.Best is { } best ? Restated(best, toUser: true) : null)
         {
             IsRefuted = isRefuted,
+            Steps = run.Steps,
             Claimed = run.Best() is { } columns ? [.. VariablesOf(columns).Zip(program.Units, (value, unit) => value * unit)] : null,
         };
     }

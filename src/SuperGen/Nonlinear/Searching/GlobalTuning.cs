@@ -9,7 +9,14 @@ namespace SuperGen.Nonlinear;
 internal sealed record GlobalTuning(ScipParts Parts, double Gap, bool IsStrict)
 {
     private static readonly string[] Proving =
-        ["presolving/maxrestarts=0", "separating/maxroundsroot=5", "misc/usesmalltables=TRUE", "timing/statistictiming=FALSE"];
+        ["presolving/maxrestarts=0", "separating/maxroundsroot=5", "separating/maxrounds=1", "misc/usesmalltables=TRUE"];
+
+    // Without the propagation that rounding can mislead. It need only find a better design, and proves nothing.
+    private static readonly string[] SecondOpinion =
+        ["constraints/nonlinear/propfreq=-1", "presolving/maxrounds=0", "limits/totalnodes=100"];
+
+    /// <summary>Asks for a short search along another path, to check the first.</summary>
+    public bool IsSecondOpinion { get; init; }
 
     public IEnumerable<string> Settings =>
     [
@@ -20,6 +27,7 @@ internal sealed record GlobalTuning(ScipParts Parts, double Gap, bool IsStrict)
         "constraints/nonlinear/tightenlpfeastol=FALSE",
         IsStrict ? "numerics/feastol=1e-7" : "numerics/feastol=1e-6",
         .. Parts == ScipParts.Proving ? Proving : ["propagating/obbt/dualfeastol=1e-7"],
+        .. IsSecondOpinion ? SecondOpinion : [],
 
         // Most of the gap is spent on the limit that the best design sets.
         FormattableString.Invariant($"limits/gap={0.05 * Gap:R}"),
