@@ -23,7 +23,7 @@ internal static class NonlinearSpeed
         ("synheat", BigMModels.Synheat),
     ];
 
-    public static void Run() => Run(_ => true, TimeSpan.FromSeconds(30));
+    public static void Run() => Run(_ => true, TimeSpan.FromSeconds(90));
 
     public static void Run(Func<string, bool> isWanted, TimeSpan limit)
     {
