@@ -15,6 +15,14 @@ public class DominanceProperties
         AssertBest(optimum, ReformulationProperties.TryBuild(new SpecModel(spec), new())?.Solve());
     });
 
+    // Its fixed flows leave a row whose terms cancel only to 1e-14 of their size.
+    [Fact]
+    public void Noise_from_substitution_makes_no_network_infeasible()
+    {
+        var spec = new NetworkMaker(-108400558).Make();
+        AssertBest(Enumeration.Optimum(spec), new SpecModel(spec).Solve(new() { Reformulation = Reformulation.BigM }));
+    }
+
     [Fact]
     public void The_networks_are_mostly_feasible_and_invite_every_argument()
     {

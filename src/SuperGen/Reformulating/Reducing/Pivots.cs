@@ -104,16 +104,10 @@ internal sealed class Pivots
     /// <returns>Its right side.</returns>
     private double Expand(in MatrixRow row)
     {
-        var (right, largest) = (row.Upper, 0.0);
         equation.DiscardRow();
-        for (var term = row.Start; term < row.End; term++)
-        {
-            var constant = substitutions.Expand(matrix.Terms.Indexes[term], matrix.Terms.Coefficients[term], equation);
-            (right, largest) = (right - constant, Math.Max(largest, Math.Abs(constant)));
-        }
-
+        var (constant, largest) = substitutions.Expand(matrix.Terms, row.Start, row.End, equation);
         equation.DropZeros();
-        return Reducer.WithoutNoise(right, largest);
+        return Reducer.WithoutNoise(row.Upper - constant, largest);
     }
 
     private int[] CountUses()

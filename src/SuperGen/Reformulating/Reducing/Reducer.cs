@@ -49,7 +49,7 @@ internal sealed class Reducer
     }
 
     /// <summary>0 for what is left when terms of this size cancel.</summary>
-    public static double WithoutNoise(double sum, double size) => Math.Abs(sum) <= Tolerances.Cancellation * size ? 0 : sum;
+    public static double WithoutNoise(double sum, double size) => Math.Abs(sum) <= Tolerances.SameBound * size ? 0 : sum;
 
     private void ForgetEnclosures()
     {
@@ -116,13 +116,7 @@ internal sealed class Reducer
     /// <returns>The size of the largest constant that went to the row's sides.</returns>
     private double Expand(ref MatrixRow row)
     {
-        var (constant, largest) = (0.0, 0.0);
-        for (var term = row.Start; term < row.End; term++)
-        {
-            var part = Substitutions.Expand(terms.Indexes[term], terms.Coefficients[term], terms);
-            (constant, largest) = (constant + part, Math.Abs(part) > largest ? Math.Abs(part) : largest);
-        }
-
+        var (constant, largest) = Substitutions.Expand(terms, row.Start, row.End, terms);
         (row.Lower, row.Upper) = (row.Lower - constant, row.Upper - constant);
         CloseOver(ref row);
         return largest;

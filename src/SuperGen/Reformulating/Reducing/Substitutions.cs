@@ -1,4 +1,5 @@
 using SuperGen.Collecting;
+using SuperGen.Scaling;
 
 namespace SuperGen.Reformulating;
 
@@ -9,6 +10,7 @@ internal sealed class Substitutions(int columns)
 
     // One more than the index of the column's definition.
     private readonly int[] positions = new int[columns];
+    private double[]? sizes;
 
     public Terms Terms { get; } = new(16);
 
@@ -42,6 +44,24 @@ internal sealed class Substitutions(int columns)
         return factor * definition.Constant;
     }
 
+    /// <summary>Opens a row with the definitions in place of their columns. The source's terms may be the same table.</summary>
+    /// <returns>The constant that goes with it, and the size of its largest part.</returns>
+    public (double Constant, double Largest) Expand(Terms source, int start, int end, Terms row)
+    {
+        var (constant, largest, parts) = (0.0, 0.0, 0);
+        for (var term = start; term < end; term++)
+        {
+            var column = source.Indexes[term];
+            var part = Expand(column, source.Coefficients[term], row);
+            (constant, largest) = (constant + part, Math.Max(largest, Math.Abs(part)));
+            parts += Defines(column) ? definitions[positions[column] - 1].End - definitions[positions[column] - 1].Start : 1;
+        }
+
+        if (row.Count - row.Start < parts)
+            ClearNoise(source, start, end, row);
+        return (constant, largest);
+    }
+
     /// <summary>The values of all the columns, from those of the ones that were kept.</summary>
     public double[] Restore(double[] kept)
     {
@@ -61,6 +81,33 @@ internal sealed class Substitutions(int columns)
         }
 
         return values;
+    }
+
+    /// <summary>What is left where the parts of a coefficient cancel would otherwise pass for a row that fixes its column.</summary>
+    private void ClearNoise(Terms source, int start, int end, Terms row)
+    {
+        sizes ??= new double[positions.Length];
+        for (var term = start; term < end; term++)
+        {
+            var (column, factor) = (source.Indexes[term], Math.Abs(source.Coefficients[term]));
+            if (!Defines(column))
+            {
+                sizes[column] += factor;
+                continue;
+            }
+
+            var definition = definitions[positions[column] - 1];
+            for (var part = definition.Start; part < definition.End; part++)
+                sizes[Terms.Indexes[part]] += factor * Math.Abs(Terms.Coefficients[part]);
+        }
+
+        for (var term = row.Start; term < row.Count; term++)
+        {
+            var (column, coefficient) = (row.Indexes[term], row.Coefficients[term]);
+            if (Math.Abs(coefficient) <= Tolerances.ReductionNoise * sizes[column])
+                row.Add(column, -coefficient);
+            sizes[column] = 0;
+        }
     }
 
     internal readonly record struct Definition(double Constant, int Column, int Start, int End);
