@@ -14,7 +14,8 @@ public partial class MethanolPlant(Timeline time, Profile gridPrice, Profile win
         new(new("Winter", 0.25), new("Spring", 0.25), new("Summer", 0.25), new("Autumn", 0.25)),
         gridPrice: [130, 70, 95, 85], wind: [1100e3, 700e3, 250e3, 750e3], wood: [30e3, 70e3, 110e3, 150e3]);
 
-    [Block] internal readonly Material Power = new(time, "Power", "MWh/yr", Utility), Gas = new(time, "Gas", "MWh/yr"),
+    [Block]
+    internal readonly Material Power = new(time, "Power", "MWh/yr", Utility), Gas = new(time, "Gas", "MWh/yr"),
         Steam = new(time, "Steam", "t/yr", Utility), Water = new(time, "Water", "t/yr", Utility), Wood = new(time, "Wood", "t/yr"),
         FlueGas = new(time, "Flue gas", "t/yr"), H2 = new(time, "H2", "t/yr"), O2 = new(time, "O2", "t/yr"),
         CO2 = new(time, "CO2", "t/yr"), Crude = new(time, "Crude", "t/yr"), Purge = new(time, "Purge", "t/yr"),
@@ -24,16 +25,19 @@ public partial class MethanolPlant(Timeline time, Profile gridPrice, Profile win
     [Block] Market Grid => field ??= Buy(Power, gridPrice, max: 900e3, name: "Grid");
     [Block] Market Fuel => field ??= Buy(Gas, 38);
     [Block] Market[] Vents => field ??= [Sell(Stack, 0), Sell(CO2, 0)];
-    [Block] Market[] Markets => field ??=
+    [Block]
+    Market[] Markets => field ??=
     [
         Buy(Power, 42, max: wind, name: "Wind"), Buy(Wood, 95, max: wood), Buy(Water, 1.5), Buy(FlueGas, 0, max: 120e3),
         Sell(Methanol, 780, min: 100e3, max: 100e3), Sell(O2, 0), Sell(Ash, -120), Sell(Effluent, -14),
     ];
 
-    [Task] RecipeUnit Gasifier => field ??=
+    [Task]
+    RecipeUnit Gasifier => field ??=
         new(Price(60e6, 100e3, 200e3), (Wood, -1), (O2, -0.4), (Power, -0.15), (H2, 0.085), (CO2, 1.25), (Ash, 0.03));
     [Task] RecipeUnit DAC => field ??= new(Price(90e6, 100e3, 250e3), (Steam, -2.6), (Power, -0.35), (CO2, 1));
-    [Task] Dictionary<string, RecipeUnit> Units => field ??= new()
+    [Task]
+    Dictionary<string, RecipeUnit> Units => field ??= new()
     {
         ["Alkaline"] = new(Price(55e6, 10e3, 30e3), (Power, -53), (Water, -10), (H2, 1), (O2, 8)),
         ["PEM"] = new(Price(70e6, 10e3, 30e3), (Power, -50), (Water, -10), (H2, 1), (O2, 8)),
@@ -58,6 +62,9 @@ public partial class MethanolPlant(Timeline time, Profile gridPrice, Profile win
 
     // The six-tenths rule in four segments. Each year pays 12% of the investment.
     static Sizing Price(double investment, double atSize, double max, string measure = "t/yr") =>
-        Sizing.Scaled(0.12 * investment, atSize, exponent: 0.6)
-            with { Breakpoints = [0.02 * max, 0.1 * max, 0.3 * max, 0.6 * max, max], Measure = measure };
+        Sizing.Scaled(0.12 * investment, atSize, exponent: 0.6) with
+        {
+            Breakpoints = [0.02 * max, 0.1 * max, 0.3 * max, 0.6 * max, max],
+            Measure = measure,
+        };
 }

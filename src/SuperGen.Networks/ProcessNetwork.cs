@@ -41,7 +41,8 @@ public sealed partial class ProcessNetwork : Model, IHasCurrency
     // The reader has named these materials by their rows. Without a closed market, Build would do so again for every period.
     [Block(Hidden = true)] private Market[] DeadEnds { get; }
 
-    [Result] private IEnumerable<NamedResult> Impacts =>
+    [Result]
+    private IEnumerable<NamedResult> Impacts =>
         data.Impacts.Select(impact => new NamedResult(impact.Name, Impact(impact.Name), impact.Measure));
 
     /// <summary>

@@ -76,7 +76,8 @@ internal sealed partial class PGraphModel : Model, IHasCurrency
 
         [Cost] private Expr Operating => unit.Operating.Fixed + unit.Operating.Proportional * Size;
 
-        [Cost(Capital = true)] private IEnumerable<Expr> Investment =>
+        [Cost(Capital = true)]
+        private IEnumerable<Expr> Investment =>
             unit.Investment == default ? [] : [unit.Investment.Fixed + unit.Investment.Proportional * Size];
     }
 }

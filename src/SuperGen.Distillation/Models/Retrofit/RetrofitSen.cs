@@ -27,7 +27,8 @@ internal sealed partial class RetrofitSen : DistillationModel
     /// <summary>One disjunction for each cut position, of the splits there.</summary>
     [Disjunction] SplitChoice[][] Cuts { get; }
 
-    [Constraint] IEnumerable<Constraint> OneColumnPerSplit =>
+    [Constraint]
+    IEnumerable<Constraint> OneColumnPerSplit =>
         choices.Select(choice => choice.Tasks.Sum(task => task.Binary) == choice.Binary);
     [Constraint] IEnumerable<Constraint> UtilitiesFit => Unserved.Select(split => split.Binary == 0);
 }

@@ -17,19 +17,19 @@ public static class CommandOption
     /// <param name="expected">What is allowed, to follow "must be" in an error.</param>
     public static Option<double?> Number(
         string name, string description, string placeholder, Func<double, bool> accepts, string expected) => new(name)
-    {
-        Description = description,
-        HelpName = placeholder,
-        CustomParser = result =>
         {
-            var text = result.Tokens[0].Value;
-            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-                && accepts(value))
-                return value;
-            result.AddError($"{name} must be {expected}, not '{text}'.");
-            return null;
-        },
-    };
+            Description = description,
+            HelpName = placeholder,
+            CustomParser = result =>
+            {
+                var text = result.Tokens[0].Value;
+                if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+                    && accepts(value))
+                    return value;
+                result.AddError($"{name} must be {expected}, not '{text}'.");
+                return null;
+            },
+        };
 
     /// <summary>An option that takes the name of one member of an enum, in any case. Its value is null unless it is given.</summary>
     public static Option<T?> Choice<T>(string name, string description)
