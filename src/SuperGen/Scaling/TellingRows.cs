@@ -8,8 +8,7 @@ namespace SuperGen.Scaling;
 /// </summary>
 internal static class TellingRows
 {
-    /// <summary>A term matters in its row from this share of the largest.</summary>
-    private const double Matters = 1e-4;
+    private const double Matters = Tolerances.TellingTerm;
 
     /// <returns>By row: its largest continuous term, or 0 if no chain of terms that matter ties it to a constant.</returns>
     public static double[] SizesIn(DisjunctiveProgram program, SizeEvidence evidence, double[] values)

@@ -111,6 +111,12 @@ internal static class Tolerances
 
     // The numbers that a solver is trusted with
 
+    /// <summary>What a few roundings of a double can take from a constant, as a share of the terms that were added to it.</summary>
+    public const double FewRoundings = 1e-15;
+
+    /// <summary>A term of a design says something of its variable's size from this share of its row.</summary>
+    public const double TellingTerm = 1e-4;
+
     /// <summary>A term or a constant that is less than this share of its row is lost in a solver's own tolerance.</summary>
     public const double SmallestTerm = 1e-7;
 

@@ -5,9 +5,6 @@ namespace SuperGen.Scaling;
 /// <summary>One side of a row whose numbers are too far apart, as terms ≤ limit, on its way into a <see cref="SafeRelaxation"/>.</summary>
 internal sealed class WildRow
 {
-    // A few roundings of a double.
-    private const double Rounding = 1e-15;
-
     private readonly SparseMilp whole;
     private readonly SafeRelaxation relaxation;
     private readonly List<(int Column, double Coefficient)> terms = [];
@@ -77,7 +74,7 @@ internal sealed class WildRow
         }
 
         // Without a constant nothing cancels. With one, what rounding may have taken from it is given back.
-        var margin = limit == 0 ? 0 : Rounding * largest;
+        var margin = limit == 0 ? 0 : Tolerances.FewRoundings * largest;
         if (double.IsInfinity(limit) || excess + margin <= 0)
             limit = double.PositiveInfinity;
         for (var index = 0; index < terms.Count && double.IsFinite(limit) && double.IsFinite(excess); index++)
@@ -104,7 +101,7 @@ internal sealed class WildRow
 
         terms.RemoveAll(isRemoved);
         if (Math.Abs(limit) < Math.Max(largest, Math.Abs(before)) / 2)
-            limit += Rounding * largest;
+            limit += Tolerances.FewRoundings * largest;
     }
 
     private void NoteLoose(IEnumerable<(int Column, double Coefficient)> lost)

@@ -1,4 +1,5 @@
 using SuperGen.Matrix;
+using SuperGen.Scaling;
 using static SuperGen.Solving.HighsApi;
 
 namespace SuperGen.Solving;
@@ -35,8 +36,8 @@ internal static class HighsRun
         using var model = new HighsModel();
         model.Set("mip_rel_gap", settings.Gap);
         model.Set("random_seed", settings.Seed);
-        model.Set("mip_abs_gap", 1e-9);
-        model.Set("mip_feasibility_tolerance", 1e-7);
+        model.Set("mip_abs_gap", Tolerances.Optimality);
+        model.Set("mip_feasibility_tolerance", Tolerances.Integrality);
         if (!model.Load(matrix, withObjective: !settings.IgnoresObjective))
             return new(ClaimStatus.Failed) { Reason = "HiGHS refused the MILP." };
         foreach (var (option, value) in LargeLp.Describes(matrix, settings) ? LargeLp.HighsOptionsFor(matrix, model.HasIntegers) : [])
