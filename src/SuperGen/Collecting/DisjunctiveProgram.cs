@@ -173,6 +173,8 @@ internal sealed class DisjunctiveProgram(ModelTree tree)
     public ModelException TooManyNonzeros(int origin) =>
         Tree.Fault(RuleCatalog.LimitExceeded, origin, "20,000,000 nonzeros", "Make the model smaller.");
 
+    public bool IsOn(int scope, double[] values) => scope == 0 || values[Scopes[scope].Binary] > 0.5;
+
     /// <summary>Whether a scope is the other or lies below it.</summary>
     public bool IsWithin(int scope, int ancestor)
     {

@@ -51,7 +51,7 @@ internal sealed record Formulation(DisjunctiveProgram Program, SparseMilp Matrix
         // A negated scope is its off side.
         bool IsOn(int scope) => scope < 0
             ? !IsOn(-scope) && IsOn(Program.Scopes[-scope].Parent)
-            : scope == 0 || values[Program.Scopes[scope].Binary] > 0.5;
+            : Program.IsOn(scope, values);
     }
 
     private FilledCurve CurveOf(int segment) => Curves[Program.Scopes[segment].Disjunction];

@@ -15,9 +15,6 @@ internal sealed record Reformulator(
     /// <summary>Stands in for a bound that is missing. The MILP then holds only some of the designs.</summary>
     public double? StandInBound { get; init; }
 
-    /// <summary>Whether a reduced MILP may leave out designs that another is at least as good as. It still holds an optimum.</summary>
-    public bool UsesDominance { get; init; } = true;
-
     /// <summary>The rows from here on only rule out designs that have been ranked, and so are no reason to keep a unit idle.</summary>
     public int FirstRankingRow { get; init; } = int.MaxValue;
 
@@ -35,7 +32,7 @@ internal sealed record Reformulator(
 
         // The definitions of a nonlinear model tie its variables in ways that no row shows.
         var curves = new CurveTable(bounds.Layout);
-        var mayDominate = Reduces && UsesDominance && program.Definitions.Count == 0;
+        var mayDominate = Reduces && program.Definitions.Count == 0;
         var dominance = mayDominate ? Dominance.Apply(bounds, curves, FirstRankingRow) : null;
         if (bounds.IsInfeasible)
         {

@@ -44,7 +44,7 @@ internal sealed class SizeEstimate
         var largest = 0.0;
         foreach (ref var row in program.Rows)
         {
-            if (!program.IsInObjective(row) || !IsOn(program, row.Scope, values))
+            if (!program.IsInObjective(row) || !program.IsOn(row.Scope, values))
                 continue;
             largest = Math.Max(largest, row.Scope > 0 ? Math.Abs(row.Right) : 0);
             for (var term = row.Start; term < row.End; term++)
@@ -53,8 +53,6 @@ internal sealed class SizeEstimate
 
         return largest;
     }
-
-    private static bool IsOn(DisjunctiveProgram program, int scope, double[] values) => scope == 0 || values[program.Scopes[scope].Binary] > 0.5;
 
     /// <summary>To a power of four, so that a yield near 1 leaves a size as it is, however often it is applied.</summary>
     private static double Rounded(double size) => Math.ScaleB(1, (Math.ILogB(Math.Clamp(size, 1e-30, 1e30)) + 1) & ~1);

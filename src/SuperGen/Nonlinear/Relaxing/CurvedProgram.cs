@@ -57,7 +57,7 @@ internal sealed class CurvedProgram
         var rows = Linear.Rows.Span[^(Linear.Variables.Count - values.Length)..].ToArray();
         return [.. values, .. rows.Select(row => IsOn(row.Scope) ? values[Linear.Terms.Indexes[row.Start + 1]] : 0)];
 
-        bool IsOn(int scope) => scope == 0 || values[Linear.Scopes[scope].Binary] > 0.5;
+        bool IsOn(int scope) => Linear.IsOn(scope, values);
     }
 
     public CurvedProgram Copy() => With(Curves);

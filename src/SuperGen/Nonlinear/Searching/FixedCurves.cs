@@ -21,7 +21,7 @@ internal sealed class FixedCurves : IDisposable
     {
         var linear = (this.program = program).Linear;
         matrix = new(point.Length + 2 * program.Curves.Length, linear.Rows.Count, linear.Terms.Count);
-        bool IsOn(int scope) => scope == 0 || point[linear.Scopes[scope].Binary] > 0.5;
+        bool IsOn(int scope) => linear.IsOn(scope, point);
         for (var index = 0; index < point.Length; index++)
         {
             var variable = linear.Variables[index];

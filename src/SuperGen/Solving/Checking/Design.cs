@@ -23,7 +23,7 @@ internal sealed class Design(DisjunctiveProgram program, double[] values, double
     /// <summary>The design with these values, at what the program's own objective makes of them.</summary>
     public static Design Of(DisjunctiveProgram program, double[] values)
     {
-        var paid = program.Rows.Span.ToArray().Where(row => program.IsInObjective(row) && (row.Scope == 0 || values[program.Scopes[row.Scope].Binary] > 0.5));
+        var paid = program.Rows.Span.ToArray().Where(row => program.IsInObjective(row) && program.IsOn(row.Scope, values));
         return new(program, values, paid.Sum(row => program.ExcessOf(row, values)));
     }
 

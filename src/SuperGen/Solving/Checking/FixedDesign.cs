@@ -27,7 +27,7 @@ internal sealed class FixedDesign
         var on = new bool[program.Scopes.Count];
         on[0] = true;
         for (var scope = 1; scope < on.Length; scope++)
-            on[scope] = on[program.Scopes[scope].Parent] && proposed[program.Scopes[scope].Binary] > 0.5;
+            on[scope] = on[program.Scopes[scope].Parent] && program.IsOn(scope, proposed);
         for (var index = 0; index < values.Length; index++)
         {
             var variable = program.Variables[index];
