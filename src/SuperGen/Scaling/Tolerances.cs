@@ -109,6 +109,17 @@ internal static class Tolerances
     /// <summary>What a unit is charged for being on, as a share of the largest cost term, to turn off those that do nothing.</summary>
     public const double TieBreak = 1e-5;
 
+    // Cuts, in a solver's units
+
+    /// <summary>A need below this may be rounding, which must not turn a unit on.</summary>
+    public const double SmallestNeed = 1e-3;
+
+    /// <summary>The share by which two amounts at an LP's optimum must differ to count as different.</summary>
+    public const double CutSlack = 1e-6;
+
+    /// <summary>A cut whose numbers are further apart than this is left out.</summary>
+    public const double WidestCut = 1e5;
+
     // The numbers that a solver is trusted with
 
     /// <summary>What a few roundings of a double can take from a constant, as a share of the terms that were added to it.</summary>

@@ -47,7 +47,7 @@ internal static class SolveSpeed
             {
                 var milp = instance.Make().Build(SolveRequest.Ways[way]);
                 if (request.Folder is { } folder)
-                    milp.Export(Path.Combine(folder, $"{instance.Family.Name}-{instance.Size}-{instance.Seed}-{way}.mps"));
+                    milp.Export(Path.Combine(Directory.CreateDirectory(folder).FullName, $"{instance}-{way}.mps".Replace(':', '-')));
                 var bound = request.Folder is null ? $"{milp.SolveRelaxation().Bound:G8}" : "";
                 PrintRow(instance, way, milp.Rows, milp.Columns, milp.Binaries, milp.Nonzeros, bound);
             }

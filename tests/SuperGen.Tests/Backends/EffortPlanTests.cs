@@ -1,50 +1,42 @@
-using SuperGen.Matrix;
 using SuperGen.Solving;
 
 namespace SuperGen.Tests.Backends;
 
-/// <summary>The relaxation is at 0 and the best design at 100 throughout.</summary>
+/// <summary>Each test gives the bound at each look. The best design is at 100 throughout.</summary>
 public class EffortPlanTests
 {
     [Fact]
     public void A_search_that_will_soon_end_is_left_alone()
     {
-        var settings = After(binaries: 200, [50, 55, 65, 75, 85, 93, 98]);
+        var settings = After([40, 70, 90, 97]);
 
-        Assert.Equal((Effort.Cutting, null), (settings.Effort, settings.RestartAt));
+        Assert.Equal((Effort.Quick, null), (settings.Effort, settings.RestartAt));
     }
 
     [Fact]
-    public void A_slow_search_goes_back_for_more_cuts_where_the_first_ones_told()
+    public void A_slow_search_goes_back_for_cuts_after_64_nodes()
     {
-        var settings = After(binaries: 200, [50, 51, 52, 53, 54, 55, 56]);
+        var settings = After([1, 2, 3]);
 
-        Assert.Equal(Effort.Thorough, settings.Effort);
-        Assert.NotNull(settings.RestartAt);
+        Assert.Equal((Effort.Cutting, 65), (settings.Effort, settings.RestartAt));
     }
 
     [Fact]
-    public void A_slow_search_keeps_its_tree_where_cuts_did_little()
+    public void A_search_that_stays_slow_gets_heuristics_and_keeps_its_tree()
     {
-        var settings = After(binaries: 200, [1, 2, 3, 4, 5, 6, 7]);
+        var settings = After([1, 2, 3, 4, 5, 6, 7]);
 
-        Assert.Equal((Effort.Searching, null), (settings.Effort, settings.RestartAt));
+        Assert.Equal((Effort.Searching, 65), (settings.Effort, settings.RestartAt));
     }
 
     [Fact]
-    public void A_small_model_gets_cuts_only_once_it_is_slow()
-    {
-        Assert.Equal(Effort.Quick, After(binaries: 20, [40, 70, 90]).Effort);
-        Assert.Equal(Effort.Cutting, After(binaries: 20, [1, 2, 3]).Effort);
-    }
+    public void An_untuned_search_is_never_looked_at() =>
+        Assert.Equal(long.MaxValue, new EffortPlan(new(Solver.Scip, Effort: Effort.Untuned)).NextLook);
 
-    private static SolverSettings After(int binaries, double[] bounds)
+    private static SolverSettings After(double[] bounds)
     {
-        var matrix = new SparseMilp(binaries, 0, 0);
-        for (var column = 0; column < binaries; column++)
-            matrix.Columns.Add(new(0, 1, 0, default, IsInteger: true));
-        var plan = new EffortPlan(matrix, new(Solver.Scip, Effort: Effort.Quick) { RelaxedBound = 0 });
-        foreach (var bound in bounds.TakeWhile(_ => plan.NextLook < long.MaxValue))
+        var plan = new EffortPlan(new(Solver.Scip, Effort: Effort.Quick));
+        foreach (var bound in bounds)
             plan.Look(bound, best: 100);
         return plan.Settings;
     }

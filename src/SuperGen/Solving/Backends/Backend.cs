@@ -1,5 +1,4 @@
 using SuperGen.Matrix;
-using SuperGen.Scaling;
 
 namespace SuperGen.Solving;
 
@@ -72,27 +71,10 @@ internal static class Backend
 
     private static Claim RelaxationFirst(SparseMilp matrix, SolverSettings settings, SolveClock clock, double[]? start)
     {
-        var relaxed = Relaxation(matrix, settings, clock);
-        return relaxed is not null && IsWhole(matrix, relaxed)
-            ? relaxed
-            : UnboundedRelaxation(matrix, clock) ?? Run(matrix, settings with { RelaxedBound = relaxed?.Cost ?? double.NaN }, clock, start);
+        var triesRoot = settings.Effort == Effort.Quick && matrix.Terms.Count <= MostNonzerosForRelaxation && WithoutSolver(matrix) is null;
+        var root = triesRoot ? RootLp.Solve(matrix, clock) : new(matrix);
+        return root.Design ?? UnboundedRelaxation(matrix, clock) ?? Run(root.Matrix, settings, clock, start);
     }
-
-    /// <summary>A tight hull often has a whole-numbered relaxation, and an LP solver finds that before a MILP solver has started.</summary>
-    private static Claim? Relaxation(SparseMilp matrix, SolverSettings settings, SolveClock clock)
-    {
-        if (settings.Effort != Effort.Quick || matrix.Terms.Count > MostNonzerosForRelaxation)
-            return null;
-        var claim = Run(matrix, SolverSettings.Linear with { Method = LpMethod.Dual, Effort = Effort.Quick }, clock);
-        if (claim.Status != ClaimStatus.Optimal)
-            return null;
-        clock.Know(claim.Cost, null);
-        return claim;
-    }
-
-    private static bool IsWhole(SparseMilp matrix, Claim claim) =>
-        claim.Columns!.Where((_, column) => matrix.Columns[column].IsInteger)
-            .All(value => Math.Abs(value - Math.Round(value)) <= Tolerances.Integrality);
 
     /// <summary>SCIP has been seen to run for ever on an LP that is unbounded.</summary>
     private static Claim? UnboundedRelaxation(SparseMilp matrix, SolveClock clock) =>

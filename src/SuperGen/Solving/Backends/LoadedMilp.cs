@@ -8,27 +8,19 @@ namespace SuperGen.Solving;
 /// <summary>A MILP inside an OR-Tools solver, which this owns. Names stay empty, because duplicates abort CBC.</summary>
 internal sealed class LoadedMilp : IDisposable
 {
-    private readonly NativeRow[] rows;
+    private readonly List<NativeRow> rows;
     private readonly Variable[] columns;
 
     public LoadedMilp(NativeSolver solver, SparseMilp matrix, SolverSettings settings)
     {
-        (Solver, columns, rows) = (solver, new Variable[matrix.Columns.Count], new NativeRow[matrix.Rows.Count]);
+        (Solver, columns, rows) = (solver, new Variable[matrix.Columns.Count], new(matrix.Rows.Count));
         for (var index = 0; index < columns.Length; index++)
         {
             ref var column = ref matrix.Columns[index];
             columns[index] = solver.MakeVar(column.Lower, column.Upper, column.IsInteger && settings.Solver is not null, "");
         }
 
-        var (indexes, coefficients) = (matrix.Terms.Indexes, matrix.Terms.Coefficients);
-        for (var index = 0; index < rows.Length; index++)
-        {
-            ref var row = ref matrix.Rows[index];
-            var loaded = rows[index] = row.Start == row.End ? solver.MakeConstraint(0, 0, "") : solver.MakeConstraint(row.Lower, row.Upper, "");
-            for (var term = row.Start; term < row.End; term++)
-                loaded.SetCoefficient(columns[indexes[term]], coefficients[term]);
-        }
-
+        AddRows(matrix);
         if (settings.IgnoresObjective)
             return;
         var objective = solver.Objective();
@@ -50,7 +42,20 @@ internal sealed class LoadedMilp : IDisposable
 
     public double[] Values() => Array.ConvertAll(columns, column => column.SolutionValue());
 
-    public double[] Duals() => Array.ConvertAll(rows, row => row.DualValue());
+    public double[] Duals() => [.. rows.Select(row => row.DualValue())];
+
+    /// <summary>Loads all rows of a matrix with the same columns.</summary>
+    public void AddRows(SparseMilp matrix)
+    {
+        var (indexes, coefficients) = (matrix.Terms.Indexes, matrix.Terms.Coefficients);
+        foreach (ref var row in matrix.Rows)
+        {
+            var loaded = row.Start == row.End ? Solver.MakeConstraint(0, 0, "") : Solver.MakeConstraint(row.Lower, row.Upper, "");
+            for (var term = row.Start; term < row.End; term++)
+                loaded.SetCoefficient(columns[indexes[term]], coefficients[term]);
+            rows.Add(loaded);
+        }
+    }
 
     public void StartFrom(double[] values) => Solver.SetHint(new MPVariableVector(columns), values);
 

@@ -18,11 +18,18 @@ internal static class OrToolsRun
         using var loaded = new LoadedMilp(solver, matrix, settings);
         if (start is not null && settings.Solver == Solver.Scip)
             loaded.StartFrom(start);
+        return Resolve(loaded, settings, clock, withDuals);
+    }
+
+    /// <summary>Solves what is loaded already. The LP solver goes on from its last basis.</summary>
+    public static Claim Resolve(LoadedMilp loaded, SolverSettings settings, SolveClock clock, bool withDuals = false)
+    {
+        var solver = loaded.Solver;
         if (clock.Remaining is { TotalDays: < 20 } remaining)
             solver.SetTimeLimit(Math.Max(1, (long)Math.Ceiling(settings.TimeFactor * remaining.TotalMilliseconds)));
         using var parameters = settings.CommonParameters();
         var status = Watched(solver, clock, () =>
-            settings.Solver == Solver.Scip ? SolveInSlices(loaded, new(matrix, settings), parameters, clock) : solver.Solve(parameters));
+            settings.Solver == Solver.Scip ? SolveInSlices(loaded, new(settings), parameters, clock) : solver.Solve(parameters));
         return Read(loaded, status, settings, clock, withDuals);
     }
 

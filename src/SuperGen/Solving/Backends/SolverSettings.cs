@@ -34,9 +34,6 @@ internal sealed record SolverSettings(Solver? Solver, double Gap = 0, Effort Eff
     /// <summary>Changes the solver's random choices.</summary>
     public int Seed { get; init; }
 
-    /// <summary>The cost of the MILP's relaxation, where that is known.</summary>
-    public double RelaxedBound { get; init; } = double.NaN;
-
     /// <summary>The node after which SCIP goes back to its root, if any.</summary>
     public long? RestartAt { get; init; }
 

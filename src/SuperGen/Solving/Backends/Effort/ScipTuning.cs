@@ -15,7 +15,7 @@ internal enum Effort
     /// <summary>Adds dives and neighbourhood searches, for a tree that will not end soon.</summary>
     Searching,
 
-    /// <summary>Adds more rounds of cuts, and cheap ones in the tree, without which a fixed-charge network takes far longer.</summary>
+    /// <summary>More rounds of cuts, and cheap ones in the tree. A search starts so or never is, as one strategy of a race.</summary>
     Thorough,
 }
 
