@@ -17,6 +17,9 @@ internal sealed record RootLp(SparseMilp Matrix, Claim? Design = null)
     // Simplex steps times nonzeros. Past this, rounds could use up a limit in which the MILP solver would have found a design.
     private const double MostLpWork = 1e8;
 
+    // Times the cube of the integers. With few of them the tree is small, and cheaper than rounds of a large LP.
+    private const double LpWorkForTree = 70;
+
     // A round has stalled if it gains less than this share of what all rounds have.
     private const double TellingGain = 0.002;
 
@@ -30,7 +33,7 @@ internal sealed record RootLp(SparseMilp Matrix, Claim? Design = null)
         if (Relax(loaded, clock) is not { } first)
             return new(matrix);
         var (last, rounds, stalls) = (first, new List<SparseMilp>(), 0);
-        var stepsLeft = MostLpWork / Math.Max(1, matrix.Terms.Count) - solver.Iterations();
+        var stepsLeft = AffordableSteps(matrix) - solver.Iterations();
         SupplyCuts? finder = null;
         while (!IsWhole(matrix, last.Columns!) && rounds.Count < MostRounds && stalls < MostStalls && stepsLeft > 0 && !clock.IsSpent)
         {
@@ -46,6 +49,12 @@ internal sealed record RootLp(SparseMilp Matrix, Claim? Design = null)
         if (IsWhole(matrix, last.Columns!))
             return new(matrix, last);
         return new(HasRisen(first, last) ? WithTightCuts(matrix, rounds, last.Columns!) : matrix);
+    }
+
+    private static double AffordableSteps(SparseMilp matrix)
+    {
+        var integers = matrix.Columns.Span.ToArray().Count(column => column.IsInteger);
+        return Math.Min(MostLpWork, LpWorkForTree * Math.Pow(integers, 3)) / Math.Max(1, matrix.Terms.Count);
     }
 
     private static Claim? Relax(LoadedMilp loaded, SolveClock clock)
