@@ -15,7 +15,7 @@ internal enum Effort
     /// <summary>Adds dives and neighbourhood searches, for a tree that will not end soon.</summary>
     Searching,
 
-    /// <summary>More rounds of cuts, and cheap ones in the tree. A search starts so or never is, as one strategy of a race.</summary>
+    /// <summary>More rounds of cuts, and cheap ones in the tree. It is one strategy of a race, and no plan raises a search to it.</summary>
     Thorough,
 }
 
