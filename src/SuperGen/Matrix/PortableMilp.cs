@@ -57,8 +57,7 @@ internal static class PortableMilp
 
         void Add(MatrixRow row, string name)
         {
-            for (var term = row.Start; term < row.End; term++)
-                to.Terms.Append(from.Terms.Indexes[term], from.Terms.Coefficients[term]);
+            to.AppendTermsOf(from, row);
             var shift = row.Start == row.End ? 1 : 0;
             if (shift == 1)
                 to.Terms.Append(one, 1);

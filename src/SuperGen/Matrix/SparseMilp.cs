@@ -93,6 +93,9 @@ internal enum RowRole : byte
 internal record struct Column(double Lower, double Upper, double Cost, Label Label, bool IsInteger, ColumnRole Role = ColumnRole.Plain)
 {
     public readonly bool IsBinary => IsInteger && Lower >= 0 && Upper <= 1;
+
+    /// <summary>Whether what it has above its lower bound is a whole number in every design.</summary>
+    public readonly bool RisesInWholeSteps => IsInteger && double.IsInteger(Lower);
 }
 
 /// <summary>Lower ≤ the terms from Start up to End ≤ Upper.</summary>
@@ -128,6 +131,30 @@ internal sealed class SparseMilp(Table<Column> columns, Table<MatrixRow> rows, T
         relation == Relation.AtLeast ? double.PositiveInfinity : right,
         label,
         role);
+
+    /// <summary>Adds the terms of another matrix's row to the open row, as <see cref="Terms.Append"/> does.</summary>
+    public void AppendTermsOf(SparseMilp source, in MatrixRow row)
+    {
+        for (var term = row.Start; term < row.End; term++)
+            Terms.Append(source.Terms.Indexes[term], source.Terms.Coefficients[term]);
+    }
+
+    /// <summary>What a row's terms come to at these values of the columns.</summary>
+    public double ActivityOf(in MatrixRow row, double[] values)
+    {
+        var sum = 0.0;
+        for (var term = row.Start; term < row.End; term++)
+            sum += Terms.Coefficients[term] * values[Terms.Indexes[term]];
+        return sum;
+    }
+
+    public int CountIntegers()
+    {
+        var count = 0;
+        foreach (ref var column in Columns)
+            count += column.IsInteger ? 1 : 0;
+        return count;
+    }
 
     public SparseMilp Copy() => new(Columns.Copy(), Rows.Copy(), Terms.Copy()) { Offset = Offset };
 

@@ -42,7 +42,7 @@ internal sealed record Formulation(DisjunctiveProgram Program, SparseMilp Matrix
 
         foreach (ref var row in Matrix.Rows)
         {
-            if (row.Label.Kind == LabelKind.Available && ActivityOf(row, columns) > row.Upper + 0.5)
+            if (row.Label.Kind == LabelKind.Available && Matrix.ActivityOf(row, columns) > row.Upper + 0.5)
                 ClearAvailable(row, columns);
         }
 
@@ -55,14 +55,6 @@ internal sealed record Formulation(DisjunctiveProgram Program, SparseMilp Matrix
     }
 
     private FilledCurve CurveOf(int segment) => Curves[Program.Scopes[segment].Disjunction];
-
-    private double ActivityOf(in MatrixRow row, double[] columns)
-    {
-        var sum = 0.0;
-        for (var term = row.Start; term < row.End; term++)
-            sum += Matrix.Terms.Coefficients[term] * columns[Matrix.Terms.Indexes[term]];
-        return sum;
-    }
 
     private void ClearAvailable(in MatrixRow row, double[] columns)
     {

@@ -75,8 +75,7 @@ internal sealed class SafeRelaxation
                 continue;
             }
 
-            for (var term = row.Start; term < row.End; term++)
-                relaxed.Terms.Append(whole.Terms.Indexes[term], whole.Terms.Coefficients[term]);
+            relaxed.AppendTermsOf(whole, row);
             relaxed.AddRow(row.Lower, row.Upper, row.Label);
         }
 

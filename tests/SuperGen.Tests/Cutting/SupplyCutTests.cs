@@ -52,6 +52,7 @@ public class SupplyCutTests
         AddRow(matrix, double.NegativeInfinity, 0, [1, -10]);
 
         Assert.Equal(0, new SupplyCuts(matrix).At([0, 0]).Rows.Count);
+        Assert.Equal(0, new SupplyCuts(matrix).At([0.1 + 0.2 - 0.3, (0.1 + 0.2 - 0.3) / 10]).Rows.Count);
     }
 
     private static void AssertGapIsHalved(Func<Random, (Model Model, double Optimum)> make)

@@ -84,8 +84,7 @@ internal sealed class GlobalProblem
             copy.Columns.Add(column with { Lower = Real(column.Lower), Upper = Real(column.Upper) });
         foreach (var row in source.Rows)
         {
-            for (var term = row.Start; term < row.End; term++)
-                copy.Terms.Append(source.Terms.Indexes[term], source.Terms.Coefficients[term]);
+            copy.AppendTermsOf(source, row);
             if (Enumerable.Range(row.Start, row.End - row.Start).Any(term => double.IsInfinity(Real(source.Terms.Coefficients[term]))))
                 copy.Terms.DiscardRow();
             else

@@ -51,11 +51,8 @@ internal sealed record RootLp(SparseMilp Matrix, Claim? Design = null)
         return new(HasRisen(first, last) ? WithTightCuts(matrix, rounds, last.Columns!) : matrix);
     }
 
-    private static double AffordableSteps(SparseMilp matrix)
-    {
-        var integers = matrix.Columns.Span.ToArray().Count(column => column.IsInteger);
-        return Math.Min(MostLpWork, LpWorkForTree * Math.Pow(integers, 3)) / Math.Max(1, matrix.Terms.Count);
-    }
+    private static double AffordableSteps(SparseMilp matrix) =>
+        Math.Min(MostLpWork, LpWorkForTree * Math.Pow(matrix.CountIntegers(), 3)) / Math.Max(1, matrix.Terms.Count);
 
     private static Claim? Relax(LoadedMilp loaded, SolveClock clock)
     {
@@ -78,20 +75,12 @@ internal sealed record RootLp(SparseMilp Matrix, Claim? Design = null)
         var tightened = matrix.Copy();
         foreach (var cuts in rounds)
         {
-            var (indexes, coefficients) = (cuts.Terms.Indexes, cuts.Terms.Coefficients);
             foreach (var cut in cuts.Rows)
             {
-                var (slack, size) = (-cut.Lower, 0.0);
-                for (var term = cut.Start; term < cut.End; term++)
-                {
-                    tightened.Terms.Append(indexes[term], coefficients[term]);
-                    (slack, size) = (slack + coefficients[term] * point[indexes[term]], Math.Max(size, Math.Abs(coefficients[term])));
-                }
-
-                if (slack <= Tolerances.CutSlack * size)
-                    tightened.AddRow(cut.Lower, cut.Upper, cut.Label);
-                else
-                    tightened.Terms.DiscardRow();
+                if (cuts.ActivityOf(cut, point) - cut.Lower > Tolerances.CutSlack * cuts.Terms.Coefficients[cut.Start..cut.End].Max(Math.Abs))
+                    continue;
+                tightened.AppendTermsOf(cuts, cut);
+                tightened.AddRow(cut.Lower, cut.Upper, cut.Label);
             }
         }
 

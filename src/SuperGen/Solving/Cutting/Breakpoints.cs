@@ -66,8 +66,7 @@ internal sealed class Breakpoints
         {
             foreach (var need in needsOf[column])
             {
-                var (amount, needed) = (need.Ratio * least[column], matrix.Columns[need.Needed]);
-                var isCounted = needed.IsInteger && double.IsInteger(needed.Lower);
+                var (amount, isCounted) = (need.Ratio * least[column], matrix.Columns[need.Needed].RisesInWholeSteps);
                 if (least.TryAdd(need.Needed, isCounted ? Math.Ceiling(amount - Tolerances.DerivedWhole) : amount))
                     open.Enqueue(need.Needed);
             }

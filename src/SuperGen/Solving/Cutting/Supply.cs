@@ -65,8 +65,7 @@ internal sealed class Supply(SparseMilp matrix, Balances balances)
     private double FromColumn(Amount source, double need, double limit, int depth)
     {
         Work++;
-        var (start, column) = (terms.Count, matrix.Columns[source.Column]);
-        var isCounted = column.IsInteger && double.IsInteger(column.Lower);
+        var (start, isCounted) = (terms.Count, matrix.Columns[source.Column].RisesInWholeSteps);
         terms.Add(isCounted ? source with { Weight = Math.Min(source.Weight, need) } : source);
         var least = ValueOf(terms[start]);
         if (isCounted || depth >= MostBalancesOnPath)

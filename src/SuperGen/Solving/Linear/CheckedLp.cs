@@ -155,8 +155,7 @@ internal sealed class CheckedLp(SparseMilp lp, double[] sizes, SolveClock clock)
         foreach (var (index, size) in Sizes.OfRows(lp, sizes).Index())
         {
             var row = lp.Rows[index];
-            for (var term = row.Start; term < row.End; term++)
-                elastic.Terms.Append(lp.Terms.Indexes[term], lp.Terms.Coefficients[term]);
+            elastic.AppendTermsOf(lp, row);
             if (double.IsFinite(row.Lower))
                 AddMiss(1, size);
             if (double.IsFinite(row.Upper))

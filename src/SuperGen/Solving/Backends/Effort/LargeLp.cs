@@ -27,7 +27,7 @@ internal static class LargeLp
     public static bool Describes(SparseMilp matrix, SolverSettings settings) =>
         settings is { Solver: Solver.Scip or Solver.Highs, Effort: Effort.Quick }
         && matrix.Terms.Count >= LeastNonzeros
-        && matrix.Columns.Count >= LeastColumnsForEachInteger * (long)matrix.Columns.Span.ToArray().Count(column => column.IsInteger);
+        && matrix.Columns.Count >= LeastColumnsForEachInteger * (long)matrix.CountIntegers();
 
     public static IEnumerable<(string Option, string Value)> HighsOptionsFor(SparseMilp matrix, bool hasIntegers) =>
         matrix.Rows.Count < LeastRowsForInteriorPoint ? Lean : [.. Lean, (hasIntegers ? "mip_lp_solver" : "solver", "ipm")];
